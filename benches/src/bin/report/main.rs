@@ -15,7 +15,7 @@ use anyhow::{Context, Result, bail};
 use std::{env, fs, path::PathBuf, thread, time::Duration};
 
 const USAGE: &str = "\
-usage: cargo run --release --bin report -- COMMAND [FILTER]... [OPTION]...
+usage: cargo run --release -p lexgen-benches -- COMMAND [FILTER]... [OPTION]...
 
   throughput   MB/s on real files, beside logos, re2c and flex
   debug        the same in a dev build, beside logos

@@ -49,7 +49,7 @@ fn main() -> ExitCode {
 #[test]
 fn the_sample_gives_the_report_that_the_manual_shows() {
     let report = reports("order.txt", SAMPLE, &Renderer::plain()).join("\n\n");
-    let page = include_str!("../../docs/ecosystem/error-report.md").replace("\r\n", "\n");
+    let page = include_str!("../../../docs/ecosystem/error-report.md").replace("\r\n", "\n");
     assert!(page.contains(&format!("```text\n{report}\n```")), "{report}");
 }
 

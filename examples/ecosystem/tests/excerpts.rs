@@ -25,7 +25,7 @@ fn read(path: &str) -> String {
 fn every_excerpt_stands_in_its_example() {
     for (page, files) in PAGES {
         let example: String = files.iter().map(|file| read(file)).collect();
-        let text = read(&format!("../docs/ecosystem/{page}"));
+        let text = read(&format!("../../docs/ecosystem/{page}"));
         let blocks =
             text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
         let excerpts: Vec<_> =
@@ -39,7 +39,8 @@ fn every_excerpt_stands_in_its_example() {
 
 #[test]
 fn every_page_is_checked() {
-    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/ecosystem")).unwrap();
+    let folder =
+        fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/ecosystem")).unwrap();
     for name in folder.map(|entry| entry.unwrap().file_name()) {
         assert!(PAGES.iter().any(|(page, _)| name == *page), "add {name:?} to `PAGES`");
     }
