@@ -11,9 +11,9 @@ use lexgen_core::syntax::{Patterns, parse};
 use lexgen_core::tables::Packed;
 use lexgen_core::{Grammar, Matcher, Rule};
 
-use crate::enums::Item;
 use crate::grammar_file::{GrammarFile, printer};
 use crate::outcome::{Outcome, Status};
+use crate::rust::enums::Item;
 use crate::table::{self, counted};
 use crate::terminal::{Output, visible};
 

@@ -8,10 +8,10 @@ use lexgen_core::{Errors, Grammar, Matcher, RuleId, Text};
 use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Ident};
 
-use crate::enums::{self, Item};
 use crate::excerpt;
 use crate::outcome::Failure;
-use crate::rust;
+use crate::rust::enums::{self, Item};
+use crate::rust::{self, token};
 use crate::source::Source;
 
 /// How many names a message lists.
@@ -142,7 +142,7 @@ fn is_conditional(input: &DeriveInput) -> bool {
     let is_ours = |word: String| ["token", "regex", "nested", "lexer"].contains(&word.as_str());
     let hides_rule = |attribute: &Attribute| match &attribute.meta {
         syn::Meta::List(list) if list.path.is_ident("cfg_attr") => {
-            enums::words(list.tokens.clone()).any(is_ours)
+            token::words(list.tokens.clone()).any(is_ours)
         }
         _ => false,
     };

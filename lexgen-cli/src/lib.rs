@@ -8,7 +8,6 @@
 mod check;
 mod command;
 mod diagram;
-mod enums;
 mod explain;
 mod grammar_file;
 mod graph;
@@ -28,6 +27,8 @@ pub mod rust;
 pub mod source;
 #[doc(hidden)]
 pub mod terminal;
+#[doc(hidden)]
+pub mod workspace;
 
 #[doc(hidden)]
 pub use command::main;

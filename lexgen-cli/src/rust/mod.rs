@@ -1,5 +1,9 @@
 //! Rust source as tokens. Each span's `byte_range` is an offset into the source's text.
 
+pub(crate) mod cfg;
+pub(crate) mod enums;
+pub(crate) mod token;
+
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::excerpt::{self, Level};

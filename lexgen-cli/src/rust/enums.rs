@@ -4,6 +4,8 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
+use super::token::{is_group, is_punct, is_word, leaves, words};
+
 /// An enum, struct or union with a `derive`.
 pub struct Item {
     /// Its name, behind the modules and functions that it is in.
@@ -128,38 +130,4 @@ fn item_at(tokens: &[TokenTree]) -> (usize, Option<(Ident, usize)>) {
 fn derives(attributes: &[TokenTree]) -> Vec<String> {
     let words = attributes.iter().map(|attribute| words(attribute.clone().into()));
     words.flat_map(|words| words.skip_while(|word| word != "derive")).collect()
-}
-
-/// The identifiers in `tokens`, at any depth.
-pub fn words(tokens: TokenStream) -> impl Iterator<Item = String> {
-    leaves(tokens).filter_map(|token| match token {
-        TokenTree::Ident(word) => Some(word.to_string()),
-        _ => None,
-    })
-}
-
-/// The tokens that are not groups, at any depth.
-fn leaves(tokens: TokenStream) -> impl Iterator<Item = TokenTree> {
-    let mut open = vec![tokens.into_iter()];
-    std::iter::from_fn(move || {
-        loop {
-            match open.last_mut()?.next() {
-                Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
-                Some(leaf) => return Some(leaf),
-                None => drop(open.pop()),
-            }
-        }
-    })
-}
-
-fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
-}
-
-fn is_punct(token: &TokenTree, symbol: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == symbol)
-}
-
-fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
 }
