@@ -3,11 +3,14 @@
 use lexgen_core::compile::{Compiled, compile};
 use lexgen_core::limits::Limits;
 use lexgen_core::plan::{self, MOST_DEPTH, MOST_STATES, Plan, QUICK_STATES};
-use lexgen_core::{Errors, Grammar, Matcher, ModeChange, ModeId, Part, Place, RuleId, syntax};
+use lexgen_core::{
+    Diagnostic, Errors, Grammar, Matcher, ModeChange, ModeId, Part, Place, RuleId, syntax,
+};
 use proc_macro2::Span;
 use syn::Error;
 
 use crate::definition::{Backend, Definition};
+use crate::report::Report;
 
 /// Where the grammar's texts stand.
 #[derive(Default)]
@@ -52,7 +55,7 @@ impl Definition {
     /// Builds the automata, or reports every fault in the patterns.
     ///
     /// After [`read`](crate::read) has reported errors, this may fail with none of its own.
-    pub fn compile(&self) -> Result<Compiled, Vec<Error>> {
+    pub fn compile(&self) -> Result<Compiled, Vec<Report>> {
         if self.doubts.any() || self.grammar.rules.is_empty() {
             return Err(self.certain_faults());
         }
@@ -60,9 +63,14 @@ impl Definition {
     }
 
     /// Puts each of the core's errors about this grammar at the literal or name at fault.
-    pub fn locate(&self, errors: &Errors) -> Vec<Error> {
+    pub fn locate(&self, errors: &Errors) -> Vec<Report> {
         let certain = errors.iter().filter(|error| !self.may_follow_from_doubt(error.place));
-        certain.map(|error| Error::new(self.span_of(error.place), &error.message)).collect()
+        certain.map(|error| self.report(error.place, error.diagnostic.clone())).collect()
+    }
+
+    /// Puts an error or a warning about a piece of the grammar at that piece's literal or name.
+    pub fn report(&self, place: Place, diagnostic: Diagnostic) -> Report {
+        Report { span: self.span_of(place), diagnostic }
     }
 
     /// The direct code of each mode, or `None` where the scanner is to use tables.
@@ -80,7 +88,7 @@ impl Definition {
     }
 
     /// The faults that would remain however the faulty attributes were mended.
-    fn certain_faults(&self) -> Vec<Error> {
+    fn certain_faults(&self) -> Vec<Report> {
         let mut grammar = self.grammar.clone();
         // Whatever is a pattern over text is one over bytes.
         grammar.utf8 &= self.doubt("utf8").is_none();
@@ -92,16 +100,17 @@ impl Definition {
         let mut sound = Vec::from_iter((0..grammar.rules.len()).map(RuleId::new));
         sound.retain(|rule| !self.doubts.rules.contains(rule));
         grammar.rules = sound.iter().map(|rule| grammar.rules[rule.index()].clone()).collect();
-        let mut faults = Vec::from_iter(parse_errors.into_iter().map(|it| (it.place, it.message)));
+        let mut faults =
+            Vec::from_iter(parse_errors.into_iter().map(|it| (it.place, it.diagnostic)));
         for error in errors_of(&grammar).iter().flat_map(Errors::iter) {
             if let Place::Rule(rule, part) = error.place {
-                faults.push((Place::Rule(sound[rule.index()], part), error.message.clone()));
+                faults.push((Place::Rule(sound[rule.index()], part), error.diagnostic.clone()));
             }
         }
-        lexgen_core::sort::sort_by_key(&mut faults, Clone::clone);
+        lexgen_core::sort::sort_by_key(&mut faults, |fault| fault.0);
         faults.dedup_by_key(|fault| fault.0);
         faults.retain(|fault| !self.may_follow_from_doubt(fault.0));
-        faults.into_iter().map(|(place, text)| Error::new(self.span_of(place), text)).collect()
+        faults.into_iter().map(|(place, text)| self.report(place, text)).collect()
     }
 
     fn may_follow_from_doubt(&self, place: Place) -> bool {

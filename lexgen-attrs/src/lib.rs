@@ -14,9 +14,11 @@ mod definition;
 mod enum_options;
 mod names;
 mod reader;
+mod report;
 mod rule;
 mod value;
 mod variant;
 
 pub use definition::{Action, Backend, Definition, Shape, Variant};
 pub use reader::read;
+pub use report::Report;

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 pub use annotate_snippets::Level;
 use annotate_snippets::{AnnotationKind, Group, Renderer, Snippet};
+use lexgen_core::Diagnostic;
 
 use crate::source::Source;
 use crate::terminal::{is_control, to_stderr, visible, visible_lines};
@@ -25,6 +26,14 @@ pub fn note(message: &str) {
 
 /// A message about the bytes `place` of `source.text`. Lines after its first go below the excerpt.
 pub fn at(level: Level, message: &str, source: &Source, place: Range<usize>) -> String {
+    let (message, help) = message.split_once("\nhelp: ").unwrap_or((message, ""));
+    let (title, note) = message.split_once('\n').unwrap_or((message, ""));
+    let note = note.strip_prefix("    ").map_or(note.into(), |lines| lines.replace("\n    ", "\n"));
+    diagnostic(level, &Diagnostic::new(title).note(note).help(help), source, place)
+}
+
+/// A diagnostic about the bytes `place` of `source.text`, with its notes and help below the excerpt.
+pub fn diagnostic(level: Level, said: &Diagnostic, source: &Source, place: Range<usize>) -> String {
     let text = source.text.as_str();
     let boundary = |at: usize| (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let start = boundary(place.start.min(text.len()));
@@ -45,15 +54,10 @@ pub fn at(level: Level, message: &str, source: &Source, place: Range<usize>) -> 
         .line_start(1 + text[..start].matches('\n').count())
         .annotation(AnnotationKind::Primary.span(before.len()..before.len() + marked.len()));
 
-    let message = visible_lines(message);
-    let (title, rest) = message.split_once('\n').unwrap_or((&message, ""));
-    let (note, help) = match rest.strip_prefix("help: ") {
-        Some(help) => ("", help),
-        None => rest.split_once("\nhelp: ").unwrap_or((rest, "")),
-    };
-    let note = note.strip_prefix("    ").map_or(note.into(), |lines| lines.replace("\n    ", "\n"));
-    let footers = [(Level::NOTE, note.as_str()), (Level::HELP, help)];
-    let footers = footers.into_iter().filter(|(_, text)| !text.is_empty());
-    let group = level.primary_title(title).element(snippet);
-    Renderer::styled().render(&[group.elements(footers.map(|(level, text)| level.message(text)))])
+    let notes = said.excerpt.iter().chain(&said.notes).map(|note| (Level::NOTE, note));
+    let footers = notes.chain(said.help.iter().map(|help| (Level::HELP, help)));
+    let footers = footers.filter(|(_, text)| !text.is_empty());
+    let footers = footers.map(|(level, text)| level.message(visible_lines(text)));
+    let group = level.primary_title(visible_lines(&said.message)).element(snippet);
+    Renderer::styled().render(&[group.elements(footers)])
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use lexgen_attrs::Definition;
+use lexgen_attrs::{Definition, Report};
 use lexgen_core::analysis::Printer;
 use lexgen_core::{Errors, Grammar, Matcher, RuleId, Text};
 use syn::ext::IdentExt;
@@ -71,7 +71,7 @@ impl GrammarFile {
     pub fn read(&self, item: &Item) -> Result<Definition, Failure> {
         let parsed =
             rust::check_depth(&item.tokens).and_then(|()| syn::parse2(item.tokens.clone()));
-        let input = parsed.map_err(|error| self.failure([error]))?;
+        let input = parsed.map_err(|error| self.failure(error))?;
         if is_conditional(&input) {
             excerpt::note(&format!(
                 "`cfg` is not evaluated in `{}`: each variant counts, and nothing in a `cfg_attr` does",
@@ -85,12 +85,14 @@ impl GrammarFile {
             }
             (definition, errors) => {
                 let more = definition.and_then(|definition| definition.compile().err());
-                Err(self.failure(errors.into_iter().chain(more.into_iter().flatten())))
+                Err(self.failure(
+                    errors.into_iter().map(Report::from).chain(more.into_iter().flatten()),
+                ))
             }
         }
     }
 
-    pub fn failure(&self, errors: impl IntoIterator<Item = syn::Error>) -> Failure {
+    pub fn failure(&self, errors: impl IntoIterator<Item = impl Into<Report>>) -> Failure {
         rust::failure(&self.source, errors)
     }
 

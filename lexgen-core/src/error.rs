@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::diagnostic::Diagnostic;
 use crate::ids::{ModeId, RuleId};
 use crate::sort::sort_by_key;
 
@@ -12,7 +13,7 @@ pub struct Error {
     #[doc(hidden)]
     pub place: Place,
     #[doc(hidden)]
-    pub message: String,
+    pub diagnostic: Diagnostic,
 }
 
 /// The piece of a grammar at fault.
@@ -40,13 +41,12 @@ pub enum Part {
 }
 
 impl Error {
-    pub(crate) fn new(place: Place, message: impl Into<String>) -> Self {
-        let message = message.into();
-        Self { place, message }
+    pub(crate) fn new(place: Place, diagnostic: impl Into<Diagnostic>) -> Self {
+        Self { place, diagnostic: diagnostic.into() }
     }
 
-    pub(crate) fn at_rule(rule: RuleId, message: String) -> Self {
-        Self::new(Place::Rule(rule, Part::Body), message)
+    pub(crate) fn at_rule(rule: RuleId, diagnostic: impl Into<Diagnostic>) -> Self {
+        Self::new(Place::Rule(rule, Part::Body), diagnostic)
     }
 
     /// The rule at fault, if the fault lies in a rule.
@@ -60,7 +60,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        self.diagnostic.fmt(f)
     }
 }
 
@@ -98,7 +98,7 @@ impl From<Error> for Errors {
 
 impl fmt::Display for Errors {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let messages: Vec<&str> = self.iter().map(|error| error.message.as_str()).collect();
+        let messages: Vec<String> = self.iter().map(Error::to_string).collect();
         f.write_str(&messages.join("\n"))
     }
 }

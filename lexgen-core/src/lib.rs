@@ -9,6 +9,7 @@
 
 #![forbid(unsafe_code)]
 
+mod diagnostic;
 mod error;
 mod grammar;
 mod hash;
@@ -47,6 +48,8 @@ pub mod syntax;
 #[doc(hidden)]
 pub mod tables;
 
+#[doc(hidden)]
+pub use diagnostic::Diagnostic;
 pub use error::{Error, Errors};
 #[doc(hidden)]
 pub use error::{Part, Place};

@@ -2,6 +2,7 @@
 
 use crate::compile::Stages;
 use crate::dfa::{Context, Kind};
+use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::grammar::{Case, Grammar, Matcher, Text};
 use crate::hash::Set;
@@ -211,12 +212,12 @@ impl Check<'_> {
         last.is_some_and(|symbol| alphabet.class_of(symbol) == class)
     }
 
-    fn message(&self, rule: RuleId, loss: Option<&(Vec<ClassId>, RuleId)>) -> String {
+    fn message(&self, rule: RuleId, loss: Option<&(Vec<ClassId>, RuleId)>) -> Diagnostic {
         let name = &self.patterns.rules[rule.index()].name;
         let Some((classes, winner)) = loss else {
-            return format!(
+            return Diagnostic::new(format!(
                 "{name} can never match: its assertions or look-ahead rule out every text"
-            );
+            ));
         };
         let alphabet = &self.stages.alphabet;
         let symbols = classes.iter().map(|&class| alphabet.example(class));
@@ -247,9 +248,9 @@ impl Check<'_> {
                 format!("write it before {other}, or {raise}"),
             )
         };
-        format!(
-            "{name} can never win: it is hidden by {other}\n{reason}\nhelp: {cure}; to keep it as it is, add `#[lexer(allow(unreachable))]`"
-        )
+        Diagnostic::new(format!("{name} can never win: it is hidden by {other}"))
+            .note(reason)
+            .help(format!("{cure}; to keep it as it is, add `#[lexer(allow(unreachable))]`"))
     }
 }
 

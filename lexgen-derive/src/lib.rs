@@ -65,7 +65,8 @@ fn expand(input: &DeriveInput) -> TokenStream {
 }
 
 fn compile(definition: &Definition, codes: &Codes) -> Result<TokenStream, Vec<syn::Error>> {
-    let compiled = definition.compile()?;
+    let compiled =
+        definition.compile().map_err(|all| Vec::from_iter(all.into_iter().map(Into::into)))?;
     let plans = definition.plans(&compiled).map_err(|error| vec![error])?;
     let source = automaton::emit(&definition.grammar, &compiled, plans.as_deref(), codes);
     // The compiler's own tokeniser is optimised even where this macro is not.

@@ -4,7 +4,7 @@ fn errors(source: &str) -> Vec<(String, String)> {
     if let Some(definition) = definition {
         match definition.compile() {
             Ok(compiled) => errors.extend(definition.plans(&compiled).err()),
-            Err(more) => errors.extend(more),
+            Err(more) => errors.extend(more.into_iter().map(Into::into)),
         }
     }
     errors.iter().map(|error| (error.span().source_text().unwrap(), error.to_string())).collect()

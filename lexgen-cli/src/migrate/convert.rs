@@ -163,9 +163,9 @@ fn report_faults(lexer: &Lexer, reading: &Reading, edits: &mut Edits) -> bool {
     for fault in faults.iter() {
         let place = fault.rule().map_or(lexer.name.place.clone(), |rule| place_of(rule.index()));
         if lasting.iter().flat_map(Errors::iter).any(|lasting| lasting == fault) {
-            edits.remark(Weight::Error, place, &fault.message);
+            edits.remark(Weight::Error, place, fault.to_string());
         } else {
-            let headline = fault.message.lines().next().unwrap_or_default();
+            let headline = &fault.diagnostic.message;
             let help = "it was so under logos too; remove the rule, and then `allow(unreachable)`";
             edits.remark(Weight::Note, place, format!("{headline}\nhelp: {help}"));
             is_needed = true;

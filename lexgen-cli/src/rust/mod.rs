@@ -4,6 +4,7 @@ pub(crate) mod cfg;
 pub(crate) mod enums;
 pub(crate) mod token;
 
+use lexgen_attrs::Report;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::excerpt::{self, Level};
@@ -38,11 +39,11 @@ pub fn tokens(source: &Source) -> Result<TokenStream, Failure> {
 }
 
 /// `errors` with their excerpts, in the order of the source.
-pub fn failure(source: &Source, errors: impl IntoIterator<Item = syn::Error>) -> Failure {
-    let mut errors: Vec<syn::Error> = errors.into_iter().flatten().collect();
-    errors.sort_by_key(|error| error.span().byte_range().start);
-    let render = |error: &syn::Error| {
-        excerpt::at(Level::ERROR, &error.to_string(), source, error.span().byte_range())
+pub fn failure(source: &Source, errors: impl IntoIterator<Item = impl Into<Report>>) -> Failure {
+    let mut errors: Vec<Report> = errors.into_iter().map(Into::into).collect();
+    errors.sort_by_key(|error| error.span.byte_range().start);
+    let render = |error: &Report| {
+        excerpt::diagnostic(Level::ERROR, &error.diagnostic, source, error.span.byte_range())
     };
     let mut rendered: Vec<String> = errors.iter().take(MOST_ERRORS).map(render).collect();
     if errors.len() > MOST_ERRORS {

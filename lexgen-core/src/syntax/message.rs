@@ -4,15 +4,16 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, ErrorKind};
 
+use crate::diagnostic::Diagnostic;
 use crate::grammar::literal;
 use crate::limits::NESTING;
 
 /// `problem`, then the line of `pattern` that has it, with carets under `place`.
-pub(super) fn pointing(problem: &str, pattern: &str, place: Range<usize>) -> String {
+pub(super) fn pointing(problem: &str, pattern: &str, place: Range<usize>) -> Diagnostic {
     const CONTEXT: usize = 40;
     let (Some(before), Some(rest)) = (pattern.get(..place.start), pattern.get(place.start..))
     else {
-        return problem.to_owned();
+        return problem.into();
     };
     let before = before.rsplit('\n').next().unwrap_or_default();
     let rest = rest.split('\n').next().unwrap_or_default();
@@ -23,18 +24,19 @@ pub(super) fn pointing(problem: &str, pattern: &str, place: Range<usize>) -> Str
     let marked = rest.get(..place.len()).unwrap_or(rest);
     let carets = visible(marked.chars().take(CONTEXT)).chars().count().max(1);
     let indent = " ".repeat(before.chars().count());
-    format!("{problem}\n    {before}{after}\n    {indent}{}", "^".repeat(carets))
+    let excerpt = format!("{before}{after}\n{indent}{}", "^".repeat(carets));
+    Diagnostic { excerpt: Some(excerpt), ..problem.into() }
 }
 
 pub(super) fn range(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-pub(super) fn too_deep() -> String {
-    format!("it nests deeper than the limit of {NESTING} levels")
+pub(super) fn too_deep() -> Diagnostic {
+    format!("it nests deeper than the limit of {NESTING} levels").into()
 }
 
-pub(super) fn syntax_error(error: &ast::Error, pattern: &str) -> String {
+pub(super) fn syntax_error(error: &ast::Error, pattern: &str) -> Diagnostic {
     let place = range(error.span());
     let problem = match error.kind() {
         ErrorKind::NestLimitExceeded(_) => return too_deep(),

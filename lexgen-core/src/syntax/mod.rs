@@ -68,8 +68,8 @@ impl Patterns {
             Err(failure) => Err(failure),
         }
         .map_err(|failure| {
-            let problem = if let Failure::Own(problem) = failure { problem } else { String::new() };
-            Error::at_rule(RuleId(0), format!("in {}: {problem}", parsed.name))
+            let problem = if let Failure::Own(problem) = failure { problem } else { "".into() };
+            Error::at_rule(RuleId(0), problem.within(&parsed.name))
         })?;
         Ok(Self { utf8, rules: vec![parsed], modes: vec![vec![RuleId(0)]], extra_sets: Vec::new() })
     }
@@ -187,7 +187,7 @@ fn for_source(expr: Expr, utf8: bool) -> Result<Expr, Failure> {
         Ok(lower::encode(expr))
     } else if lower::has_raw_bytes(&expr) {
         let problem = "it can match invalid UTF-8; to scan bytes, add `#[lexer(utf8 = false)]`";
-        Err(Failure::Own(problem.to_owned()))
+        Err(Failure::Own(problem.into()))
     } else {
         Ok(expr)
     }
@@ -247,7 +247,7 @@ impl RuleReader<'_, '_> {
             for_source(lower::literal(close, Case::Exact), self.utf8)?;
             return Ok(lower::literal(open, Case::Exact));
         };
-        Err(Failure::Own(problem.to_owned()))
+        Err(Failure::Own(problem.into()))
     }
 
     /// `None` for a fault, and `Some(None)` where there is no such option.
@@ -272,7 +272,7 @@ impl RuleReader<'_, '_> {
     fn checked(&mut self, part: Part, parsed: Result<Expr, Failure>) -> Option<Expr> {
         let problem = match parsed.and_then(|expr| self.encoded(expr)) {
             Ok(expr) => match flaw(&expr, part) {
-                Some(problem) => problem.to_owned(),
+                Some(problem) => problem.into(),
                 None => return Some(expr),
             },
             Err(Failure::Own(problem)) => problem,
@@ -283,7 +283,7 @@ impl RuleReader<'_, '_> {
             Part::FollowedBy => "the `followed_by` of ",
             Part::NotFollowedBy => "the `not_followed_by` of ",
         };
-        let message = format!("in {option}{}: {problem}", self.rule.describe());
+        let message = problem.within(&format!("{option}{}", self.rule.describe()));
         self.errors.push(Error::new(Place::Rule(self.id, part), message));
         None
     }

@@ -10,6 +10,7 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::message::{pointing, range, syntax_error, too_deep};
 use super::{Expr, ascii_case, lower};
+use crate::diagnostic::Diagnostic;
 use crate::error::{Error, Place};
 use crate::grammar::{Case, Subpattern, Text};
 use crate::hash::Map;
@@ -19,7 +20,7 @@ use crate::suggest::did_you_mean;
 /// Why a pattern has no tree.
 pub(super) enum Failure {
     /// A fault of its own.
-    Own(String),
+    Own(Diagnostic),
     /// A fault that is reported elsewhere: in a subpattern, or where the grammar grew too large.
     Inherited,
 }
@@ -91,7 +92,7 @@ impl<'g> Parser<'g> {
         if self.weight > GRAMMAR_WEIGHT {
             return Err(Failure::Own(format!(
                 "with their classes and subpatterns expanded, the patterns up to here are past the limit of {GRAMMAR_WEIGHT} elements"
-            )));
+            ).into()));
         }
         Ok(())
     }
@@ -121,7 +122,7 @@ impl<'g> Parser<'g> {
             Ok(tree) => Progress::Done(tree),
             Err(Failure::Inherited) => Progress::Failed,
             Err(Failure::Own(problem)) => {
-                let message = format!("in the subpattern `{name}`: {problem}");
+                let message = problem.within(&format!("the subpattern `{name}`"));
                 self.errors.push(Error::new(Place::Subpattern(index), message));
                 Progress::Failed
             }
@@ -222,7 +223,7 @@ impl Expansion<'_> {
         } else if self.weight > PATTERN_WEIGHT {
             Err(Failure::Own(format!(
                 "with its classes and subpatterns expanded, it is past the limit of {PATTERN_WEIGHT} elements"
-            )))
+            ).into()))
         } else {
             Ok(())
         }

@@ -56,7 +56,7 @@ fn refused(grammar: &Grammar) -> Option<BTreeSet<RuleId>> {
     let Err(errors) = compile(grammar, QUICK) else { return Some(BTreeSet::new()) };
     errors
         .iter()
-        .map(|error| error.rule().filter(|_| error.message.contains("can never")))
+        .map(|error| error.rule().filter(|_| error.diagnostic.message.contains("can never")))
         .collect()
 }
 

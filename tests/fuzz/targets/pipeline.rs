@@ -16,7 +16,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     grammar.allow_unreachable = false;
     if let Err(errors) = lexgen_fuzz::build(&grammar) {
         let is_fair = |message: &str| message.contains("can never") || message.contains("limit");
-        assert!(errors.iter().all(|error| is_fair(&error.message)), "{errors}");
+        assert!(errors.iter().all(|error| is_fair(&error.diagnostic.message)), "{errors}");
     }
     let Ok(rules) = Rules::new(&grammar) else { return };
     let stages = Stages::new(&rules.patterns, lexgen_fuzz::LIMITS);

@@ -13,7 +13,7 @@ pub fn check(text: &str) {
         match definition.compile() {
             Ok(_) if errors.is_empty() => return,
             Ok(_) => {}
-            Err(faults) => errors.extend(faults),
+            Err(faults) => errors.extend(faults.into_iter().map(Into::into)),
         }
     }
     assert!(!errors.is_empty(), "refused without a message");
