@@ -1,23 +1,29 @@
-//! Writes a module for each grammar under each of lexgen's ways to scan.
+//! Writes a module for each grammar under each of lexgen's ways to scan that a feature asks for.
 
 use lexgen_bench_grammars::{Dialect, LANGUAGES, TRAPS};
-use std::{env, fs, io, path::Path};
+use lexgen_bench_uses::{Usage, modules};
+use std::{env, error::Error, fs, path::Path};
 
-fn main() -> io::Result<()> {
+fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
-    let dialects = [
-        (Dialect::Lexgen, cfg!(feature = "direct")),
-        (Dialect::Peeking, cfg!(feature = "direct")),
-        (Dialect::Table, cfg!(feature = "table")),
-        (Dialect::Reader, cfg!(feature = "reader")),
+    let optimised = env::var("OPT_LEVEL")? != "0";
+    let inlined = [
+        (cfg!(feature = "direct"), Dialect::Lexgen),
+        (cfg!(feature = "table"), Dialect::Table),
+        (cfg!(feature = "reader"), Dialect::Reader),
     ];
-    let (modules, scanners): (String, String) = (dialects.into_iter())
-        .filter(|&(_, enabled)| enabled)
-        .map(|(dialect, _)| dialect.modules(LANGUAGES.iter().chain(TRAPS)))
-        .unzip();
-    let out = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
-    fs::write(
-        Path::new(&out).join("scanners.rs"),
-        format!("{modules}const SCANNERS: &[Scanner] = &[{scanners}];"),
-    )
+    let inlined = (inlined.into_iter().filter(|&(enabled, _)| enabled))
+        .map(|(_, dialect)| dialect.modules(LANGUAGES.iter().chain(TRAPS)));
+    let uses = [
+        (cfg!(feature = "call"), Dialect::Lexgen, Usage::Call),
+        (cfg!(feature = "call-table"), Dialect::Table, Usage::Call),
+        (cfg!(feature = "peek"), Dialect::Lexgen, Usage::Peek),
+        (cfg!(feature = "list"), Dialect::Lexgen, Usage::List),
+        (cfg!(feature = "layout"), Dialect::Lexgen, Usage::Layout),
+    ];
+    let uses = (uses.into_iter().filter(|&(enabled, ..)| enabled))
+        .map(|(_, dialect, usage)| modules(dialect, &[usage], optimised));
+    let (items, scanners): (String, String) = inlined.chain(uses).unzip();
+    let list = format!("const SCANNERS: &[Scanner] = &[{scanners}];");
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("scanners.rs"), items + &list)?)
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use criterion::{Criterion, SamplingMode, Throughput};
-use lexgen_benches::{TRAP_LEN, Workload, files, note_missing_peers, traps};
+use lexgen_benches::{TRAP_LEN, Workload, note_missing_peers, traps, workloads};
 use std::time::Duration;
 
 fn main() -> Result<()> {
@@ -13,7 +13,7 @@ fn main() -> Result<()> {
         .nresamples(10_000)
         .configure_from_args();
     note_missing_peers();
-    for workload in files()? {
+    for workload in workloads(|_| true)? {
         bench(&mut criterion, workload.name.clone(), workload, |_| true)?;
     }
     // logos would take a hundred times as long at the larger size.
@@ -37,7 +37,7 @@ fn bench(
 ) -> Result<()> {
     let mut group = criterion.benchmark_group(name);
     group.sampling_mode(SamplingMode::Flat);
-    group.throughput(Throughput::BytesDecimal(workload.text().len() as u64));
+    group.throughput(Throughput::BytesDecimal(workload.bytes() as u64));
     for scanner in workload.checked_scanners(engines)? {
         group.bench_function(scanner.engine, |it| it.iter(|| workload.scan(scanner)));
     }

@@ -1,11 +1,19 @@
 //! What the benchmarks and the `report` command share: the scanners and their inputs.
 
 mod inputs;
+#[cfg(feature = "callbacks")]
+#[path = "../programs/lexers/mod.rs"]
+mod lexers;
+#[cfg(any(feature = "callbacks", feature = "parser"))]
+mod library;
+#[cfg(feature = "parser")]
+#[path = "../programs/parsers/mod.rs"]
+mod parsers;
 mod tables;
 mod workload;
 
-pub use inputs::{TRAP_LEN, files, traps};
-pub use lexgen_bench_peers::Scanner;
+pub use inputs::{TRAP_LEN, files, traps, workloads};
+pub use lexgen_bench_grammars::Scanner;
 pub use tables::TableSize;
 pub use workload::Workload;
 
@@ -17,7 +25,25 @@ pub use reader_rust::stream as stream_rust;
 
 /// Every grammar under every engine that was built, lexgen's direct code first.
 pub fn scanners() -> impl Iterator<Item = &'static Scanner> {
-    SCANNERS.iter().chain(lexgen_bench_peers::SCANNERS)
+    let peers = [
+        lexgen_bench_peers::SCANNERS,
+        lexgen_bench_logos_uses::SCANNERS,
+        lexgen_bench_logos_programs::parsers::SCANNERS,
+        lexgen_bench_logos_programs::lexers::SCANNERS,
+    ];
+    own_scanners().chain(peers.into_iter().flatten())
+}
+
+/// The scanners of lexgen that the features ask for.
+fn own_scanners() -> impl Iterator<Item = &'static Scanner> {
+    let lists = [
+        SCANNERS,
+        #[cfg(feature = "parser")]
+        parsers::SCANNERS,
+        #[cfg(feature = "callbacks")]
+        lexers::SCANNERS,
+    ];
+    lists.into_iter().flatten()
 }
 
 /// Says which comparisons are left out because their tool is missing.

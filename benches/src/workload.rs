@@ -1,35 +1,43 @@
 //! An input under a grammar, and the check that every engine reads it alike.
 
 use crate::Scanner;
-use anyhow::{Result, bail};
-use lexgen_bench_grammars::{ERROR, Lexeme, Tally};
-use lexgen_bench_peers::Input;
+use anyhow::{Result, anyhow, bail, ensure};
+use lexgen_bench_grammars::{ERROR, Input, Lexeme, Tally};
 use std::hint::black_box;
 
-/// An input and the grammar that reads it.
+/// An input of one or more files, and the grammar that reads it.
 pub struct Workload {
     /// `grammar/input`.
     pub name: String,
-    /// The grammar's name.
+    /// The grammar's name, as `use/grammar` for any use but the inlined loop.
     pub grammar: &'static str,
-    input: Input,
+    files: Vec<Input>,
 }
 
 impl Workload {
     /// Pairs `text`, called `input_name`, with a grammar.
     pub fn new(grammar: &'static str, input_name: &str, text: String) -> Self {
-        let name = format!("{grammar}/{input_name}");
-        let input = Input::new(text);
-        Self { name, grammar, input }
+        Self { name: format!("{grammar}/{input_name}"), grammar, files: vec![Input::new(text)] }
     }
 
-    /// The input.
+    /// The same for files that each get a scanner of their own.
+    pub fn of_files(grammar: &'static str, input_name: &str, texts: &[String]) -> Self {
+        let files = texts.iter().cloned().map(Input::new).collect();
+        Self { name: format!("{grammar}/{input_name}"), grammar, files }
+    }
+
+    /// The first file.
     pub fn text(&self) -> &str {
-        self.input.text()
+        self.files[0].text()
+    }
+
+    /// The size of all the files.
+    pub fn bytes(&self) -> usize {
+        self.files.iter().map(|it| it.text().len()).sum()
     }
 
     /// The grammar under each engine that `wanted` accepts, once they are seen to agree on every
-    /// token and span. Engines differ on the span of an error, so the input must have none.
+    /// token, value and span. Engines differ on the span of an error, so the input must have none.
     pub fn checked_scanners(
         &mut self,
         wanted: impl Fn(&str) -> bool,
@@ -40,49 +48,65 @@ impl Workload {
         let [first, others @ ..] = &scanners[..] else {
             bail!("{}: no scanner was built for it", self.name);
         };
-        let expected = self.tokens(first);
-        if let Some(error) = expected.iter().find(|[kind, ..]| *kind == ERROR) {
-            bail!("{}: {} gives {}", self.name, first.engine, self.describe(Some(error)));
-        }
-        for other in others {
-            let found = self.tokens(other);
-            if found != expected {
-                let same = expected.iter().zip(&found).take_while(|(a, b)| a == b).count();
-                bail!(
-                    "{}: {} gives {} where {} gives {}",
-                    self.name,
-                    first.engine,
-                    self.describe(expected.get(same)),
-                    other.engine,
-                    self.describe(found.get(same)),
-                );
-            }
+        for file in &mut self.files {
+            check(file, first, others).map_err(|error| anyhow!("{}: {error}", self.name))?;
         }
         Ok(scanners)
     }
 
-    /// Runs the measured loop once.
+    /// Runs the measured loop once over each file.
     pub fn scan(&mut self, scanner: &Scanner) -> Tally {
-        black_box((scanner.scan)(black_box(&mut self.input), black_box(&mut [])))
-    }
-
-    fn tokens(&mut self, scanner: &Scanner) -> Vec<Lexeme> {
-        // No token is empty, and the pages of the log that stay unused are never touched.
-        let mut log = vec![[0; 3]; self.text().len()];
-        let tally = (scanner.scan)(&mut self.input, &mut log);
-        log.truncate(tally.count);
-        log
-    }
-
-    fn describe(&self, lexeme: Option<&Lexeme>) -> String {
-        let Some(&[kind, start, end]) = lexeme else {
-            return "the end".to_owned();
-        };
-        let text = self.text().get(start..end).unwrap_or_default();
-        let text: String = text.chars().take(60).collect();
-        match kind {
-            ERROR => format!("an error at {start}..{end} {text:?}"),
-            _ => format!("variant {kind} at {start}..{end} {text:?}"),
+        let mut total = Tally::default();
+        for file in &mut self.files {
+            let tally = black_box((scanner.scan)(black_box(file), black_box(&mut [])));
+            total.count += tally.count;
+            total.checksum ^= tally.checksum;
         }
+        total
+    }
+}
+
+fn check(file: &mut Input, first: &Scanner, others: &[&Scanner]) -> Result<()> {
+    let (expected, checksum) = tokens(file, first);
+    if let Some(error) = expected.iter().find(|[kind, ..]| *kind == ERROR) {
+        bail!("{} gives {}", first.engine, describe(file, Some(error)));
+    }
+    for other in others {
+        let (found, other_checksum) = tokens(file, other);
+        if found != expected {
+            let same = expected.iter().zip(&found).take_while(|(a, b)| a == b).count();
+            bail!(
+                "{} gives {} where {} gives {}",
+                first.engine,
+                describe(file, expected.get(same)),
+                other.engine,
+                describe(file, found.get(same)),
+            );
+        }
+        // It also covers what is not a token, such as the extras.
+        ensure!(
+            checksum == other_checksum,
+            "{} and {} differ in checksum",
+            first.engine,
+            other.engine
+        );
+    }
+    Ok(())
+}
+
+fn tokens(file: &mut Input, scanner: &Scanner) -> (Vec<Lexeme>, usize) {
+    let mut log = vec![[0; 3]; (scanner.scan)(file, &mut []).count];
+    let tally = (scanner.scan)(file, &mut log);
+    (log, tally.checksum)
+}
+
+fn describe(file: &Input, lexeme: Option<&Lexeme>) -> String {
+    let Some(&[kind, start, end]) = lexeme else {
+        return "the end".to_owned();
+    };
+    let text: String = file.text().get(start..end).unwrap_or_default().chars().take(60).collect();
+    match kind {
+        ERROR => format!("an error at {start}..{end} {text:?}"),
+        _ => format!("token {kind:#x} at {start}..{end} {text:?}"),
     }
 }

@@ -11,12 +11,8 @@ pub enum Dialect {
     Table,
     /// lexgen through `Token::reader`.
     Reader,
-    /// lexgen as a parser drives it, through `peeking`.
-    Peeking,
     /// logos.
     Logos,
-    /// logos as a parser drives it, through the standard library's `Peekable`.
-    Peekable,
 }
 
 const IN_MEMORY: &str = "
@@ -51,57 +47,6 @@ pub fn stream(source: &mut dyn std::io::Read, log: &mut [Lexeme]) -> Tally {
 }
 "#;
 
-/// Each token is peeked at and then taken, by methods that many callers would keep out of line.
-const PARSER: &str = "
-struct Parser<'s>(Tokens<'s>);
-
-impl Parser<'_> {
-    #[inline(never)]
-    fn has_more(&mut self) -> bool {
-        self.0.peek().is_some()
-    }
-
-    #[inline(never)]
-    fn bump(&mut self, tally: &mut Tally, log: &mut [Lexeme]) {
-        if let Some((token, span)) = take(&mut self.0) {
-            tally.add(log, token.map_or(ERROR, |token| token as usize), span.start, span.end);
-        }
-    }
-}
-
-pub fn scan(source: &str, log: &mut [Lexeme]) -> Tally {
-    let (mut tally, mut parser) = (Tally::default(), Parser(tokens(source)));
-    while parser.has_more() {
-        parser.bump(&mut tally, log);
-    }
-    tally
-}
-";
-
-const PEEKING: &str = "
-type Tokens<'s> = lexgen::Peeking<'s, Token>;
-
-fn tokens(source: &str) -> Tokens<'_> {
-    Token::lexer(source).peeking()
-}
-
-fn take(tokens: &mut Tokens) -> Option<(Result<Token, lexgen::Error>, lexgen::Span)> {
-    Some((tokens.next()?, tokens.span()))
-}
-";
-
-const PEEKABLE: &str = "
-type Tokens<'s> = std::iter::Peekable<logos::SpannedIter<'s, Token>>;
-
-fn tokens(source: &str) -> Tokens<'_> {
-    Token::lexer(source).spanned().peekable()
-}
-
-fn take(tokens: &mut Tokens) -> Option<(Result<Token, ()>, logos::Span)> {
-    tokens.next()
-}
-";
-
 impl Dialect {
     /// The name in tables and benchmark ids.
     pub fn name(self) -> &'static str {
@@ -109,31 +54,28 @@ impl Dialect {
             Self::Lexgen => "lexgen",
             Self::Table => "table",
             Self::Reader => "reader",
-            Self::Peeking => "peeking",
             Self::Logos => "logos",
-            Self::Peekable => "peekable",
         }
+    }
+
+    /// The enum `source` as this engine derives it, after the import of the derive.
+    pub fn derive(self, source: &str) -> String {
+        let (derive, source) = match self {
+            Self::Lexgen | Self::Reader => ("lexgen::Lexer", source.to_owned()),
+            Self::Table => {
+                ("lexgen::Lexer", source.replace("pub enum", "#[lexer(backend = table)]\npub enum"))
+            }
+            Self::Logos => ("logos::Logos as Lexer", source.lines().map(for_logos).collect()),
+        };
+        format!("use {derive};\n\n{source}")
     }
 
     /// The body of a module that scans with the enum `source`.
     pub fn module(self, source: &str) -> String {
-        let (derive, source) = match self {
-            Self::Lexgen | Self::Reader | Self::Peeking => ("lexgen::Lexer", source.to_owned()),
-            Self::Table => {
-                ("lexgen::Lexer", source.replace("pub enum", "#[lexer(backend = table)]\npub enum"))
-            }
-            Self::Logos | Self::Peekable => {
-                ("logos::Logos as Lexer", source.lines().map(for_logos).collect())
-            }
-        };
-        let scan = match self {
-            Self::Lexgen | Self::Table | Self::Logos => IN_MEMORY,
-            Self::Reader => STREAMING,
-            Self::Peeking => &[PEEKING, PARSER].concat(),
-            Self::Peekable => &[PEEKABLE, PARSER].concat(),
-        };
+        let scan = if self == Self::Reader { STREAMING } else { IN_MEMORY };
         format!(
-            "use {derive};\nuse lexgen_bench_grammars::{{ERROR, Lexeme, Tally}};\n\n{source}{scan}"
+            "use lexgen_bench_grammars::{{ERROR, Lexeme, Tally}};\n{}{scan}",
+            self.derive(source)
         )
     }
 
@@ -149,12 +91,7 @@ impl Dialect {
                 ),
             )
         };
-        grammars.into_iter().filter(|it| self.covers(it.name)).map(each).unzip()
-    }
-
-    /// logos takes minutes to build the other grammars a second time.
-    fn covers(self, grammar: &str) -> bool {
-        !matches!(self, Self::Peeking | Self::Peekable) || matches!(grammar, "json" | "c")
+        grammars.into_iter().map(each).unzip()
     }
 }
 

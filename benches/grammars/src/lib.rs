@@ -2,9 +2,11 @@
 //! source of every scanner that is measured is made from that text.
 
 mod dialect;
+mod scanner;
 mod tally;
 
 pub use dialect::Dialect;
+pub use scanner::{Input, Scanner};
 pub use tally::{ERROR, Lexeme, Tally};
 
 /// A token enum named `Token`, with unit variants only.

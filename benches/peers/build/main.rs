@@ -13,9 +13,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let optimised = env::var("OPT_LEVEL")? != "0";
     let unicode = optimised || cfg!(feature = "unicode");
     let languages = LANGUAGES.iter().filter(|it| unicode || !it.source.contains(r"\p{"));
-    let in_rust = [Dialect::Logos, Dialect::Peekable].into_iter();
-    let (mut items, mut scanners): (String, String) =
-        in_rust.map(|it| it.modules(languages.clone().chain(TRAPS))).unzip();
+    let (mut items, mut scanners) = Dialect::Logos.modules(languages.clone().chain(TRAPS));
     let mut c_files = Vec::new();
     for tool in [Tool::Re2c, Tool::Flex] {
         let engine = tool.name();
@@ -37,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 "unsafe extern \"C\" {{ fn {symbol}(text: *mut u8, len: usize, log: *mut Lexeme, room: usize) -> Tally; }}\n"
             );
             scanners += &format!(
-                "Scanner::new({engine:?}, {name:?}, |input, log| input.scan_in_c({symbol}, log)),\n"
+                "Scanner::new({engine:?}, {name:?}, |input, log| scan_in_c({symbol}, input, log)),\n"
             );
         }
     }

@@ -1,17 +1,17 @@
-//! The throughput as an SVG bar chart. It has its own background, to read well on a dark page too.
+//! Speeds as an SVG bar chart. It has its own background, to read well on a dark page too.
 
-use crate::throughput::Speeds;
+use crate::ratios::Speeds;
 
 const SERIES: [(&str, &str); 3] =
-    [("lexgen", "#d9480f"), ("re2c", "#4c6ef5"), ("logos", "#868e96")];
+    [("lexgen", "#d9480f"), ("table", "#4c6ef5"), ("logos", "#868e96")];
 const WIDTH: usize = 720;
-const LEFT: usize = 170;
+const LEFT: usize = 210;
 const TOP: usize = 48;
-const LONGEST_BAR: f64 = 490.0;
+const LONGEST_BAR: f64 = 450.0;
 const BAR: usize = 14;
 const GROUP: usize = SERIES.len() * BAR + 12;
 
-pub fn svg(rows: &[Speeds]) -> String {
+pub fn svg(rows: &[&Speeds]) -> String {
     let speeds = |engine| rows.iter().map(move |row| row.of(engine));
     let fastest =
         SERIES.iter().flat_map(|(engine, _)| speeds(engine)).flatten().fold(0.0, f64::max);
@@ -19,7 +19,7 @@ pub fn svg(rows: &[Speeds]) -> String {
     let mut lines = vec![
         format!(r##"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" font-family="sans-serif" font-size="12" fill="#212529">"##),
         format!(r##"<rect width="{WIDTH}" height="{height}" rx="6" fill="#fff"/>"##),
-        r#"<text x="16" y="27" font-size="14" font-weight="bold">Throughput in MB/s, longer is faster</text>"#.to_owned(),
+        r#"<text x="16" y="27" font-size="14" font-weight="bold">MB/s with next() behind a call, longer is faster</text>"#.to_owned(),
     ];
     for (index, row) in rows.iter().enumerate() {
         let (x, y) = (LEFT - 10, TOP + index * GROUP + 2 * BAR - 3);

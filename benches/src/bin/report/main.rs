@@ -4,6 +4,7 @@ mod allocations;
 mod builds;
 mod chart;
 mod markdown;
+mod ratios;
 mod scale;
 mod scratch;
 #[cfg(feature = "reader")]
@@ -17,8 +18,8 @@ use std::{env, fs, path::PathBuf, thread, time::Duration};
 const USAGE: &str = "\
 usage: cargo run --release -p lexgen-benches -- COMMAND [FILTER]... [OPTION]...
 
-  throughput   MB/s on real files, beside logos, re2c and flex
-  debug        the same in a dev build, beside logos
+  throughput   MB/s on real files in each use, beside logos, re2c and flex
+  debug        the inlined loop in a dev build, beside logos
   traps        time on the quadratic traps at two sizes
   allocations  allocations while scanning
   build        time to rebuild a crate that holds one lexer, and of its first build
@@ -27,13 +28,15 @@ usage: cargo run --release -p lexgen-benches -- COMMAND [FILTER]... [OPTION]...
   scale        ten times a usual grammar, ten times a usual file, and a 1 GB stream
   limits       time and memory to refuse grammars that are too large
 
-  FILTER         keep the rows whose name has this word: `sql dev` needs both, `json,c` either
-  --engines A,B  keep these of lexgen, table, reader, peeking, logos, peekable, re2c and flex
+  FILTER         keep the rows whose name has this word: `sql dev` needs both, `json,c` either.
+                 The uses are call, callbacks, peek, parser, list, layout and loop
+  --engines A,B  keep these of lexgen, table, reader, logos, re2c and flex
   --seconds N    time to spend on each workload [default: 0.5]
   --held-out     include the grammar that nothing is tuned on
-  --svg FILE     also draw the throughput as a bar chart
+  --svg FILE     also draw the throughput behind a call as a bar chart
 
-LEXGEN_BENCH_INPUTS names a folder of further .json, .c, .rs, .sql, .txt and .py files.";
+LEXGEN_BENCH_INPUTS names a folder of further .json, .c, .rs, .sql, .txt, .py, .toml
+and .log files.";
 
 #[derive(Default)]
 struct Options {

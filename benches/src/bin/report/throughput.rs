@@ -1,60 +1,31 @@
 //! Throughput on real files: the best of many runs, with the engines taking turns so that a change
 //! in the machine's load reaches them all.
 
-use crate::markdown::{Table, figure, megabytes, ratio, times};
+use crate::ratios::{self, ENGINES, Speeds};
 use crate::{Options, chart};
 use anyhow::{Result, ensure};
-use lexgen_bench_grammars::{HELD_OUT, LANGUAGES};
-use lexgen_benches::{Scanner, Workload, files, note_missing_peers};
+use lexgen_bench_grammars::HELD_OUT;
+use lexgen_benches::{Scanner, Workload, files, note_missing_peers, workloads};
 use std::time::{Duration, Instant};
 use std::{env, fs, process::Command};
 
-const ENGINES: [&str; 8] =
-    ["lexgen", "table", "reader", "peeking", "logos", "peekable", "re2c", "flex"];
-const RATIOS: [(&str, &str); 7] = [
-    ("lexgen", "logos"),
-    ("lexgen", "re2c"),
-    ("lexgen", "flex"),
-    ("table", "logos"),
-    ("table", "flex"),
-    ("reader", "lexgen"),
-    ("peeking", "peekable"),
-];
 const MIN_ROUNDS: usize = 3;
-
-/// One workload's speed under each engine.
-pub struct Speeds {
-    pub name: String,
-    pub grammar: &'static str,
-    len: usize,
-    by_engine: Vec<(&'static str, f64)>,
-}
-
-impl Speeds {
-    /// In MB/s.
-    pub fn of(&self, engine: &str) -> Option<f64> {
-        let found = self.by_engine.iter().find(|(name, _)| *name == engine);
-        found.map(|&(_, speed)| speed)
-    }
-
-    fn ratio(&self, (ours, theirs): (&str, &str)) -> Option<f64> {
-        ratio(self.of(ours), self.of(theirs))
-    }
-}
 
 pub fn report(options: &Options) -> Result<()> {
     ensure!(!cfg!(debug_assertions), "this needs --release; `debug` measures a dev build");
     note_missing_peers();
-    let rows = measure(options, &ENGINES)?;
-    print(&rows);
+    let rows = measure(options, workloads(|_| true)?, &ENGINES)?;
+    ratios::print(&rows);
     if let Some(path) = &options.svg {
-        fs::write(path, chart::svg(&rows))?;
+        let behind_a_call: Vec<_> = rows.iter().filter(|it| it.usage == "call").collect();
+        ensure!(!behind_a_call.is_empty(), "the chart shows `call`, which was not measured");
+        fs::write(path, chart::svg(&behind_a_call))?;
     }
     Ok(())
 }
 
 pub fn debug(options: &Options) -> Result<()> {
-    print(&measure(options, &["lexgen", "table", "logos"])?);
+    ratios::print(&measure(options, files()?, &["lexgen", "table", "logos"])?);
     Ok(())
 }
 
@@ -80,61 +51,26 @@ pub fn best_times(workload: &mut Workload, scanners: &[&Scanner], budget: Durati
     best
 }
 
-fn measure(options: &Options, engines: &[&str]) -> Result<Vec<Speeds>> {
+fn measure(options: &Options, workloads: Vec<Workload>, engines: &[&str]) -> Result<Vec<Speeds>> {
     let mut rows = Vec::new();
-    for mut workload in files()? {
-        if !options.wants_row(&workload.name) || workload.grammar == HELD_OUT && !options.held_out {
+    for mut workload in workloads {
+        let (usage, grammar) =
+            workload.grammar.split_once('/').unwrap_or(("loop", workload.grammar));
+        let name = workload.name.trim_start_matches(&format!("{usage}/")).to_owned();
+        // Only Python has layout, so that use would have nothing left.
+        let held_out = grammar == HELD_OUT && usage != "layout";
+        if !options.wants_row(&format!("{usage}/{name}")) || held_out && !options.held_out {
             continue;
         }
         let scanners =
             workload.checked_scanners(|it| engines.contains(&it) && options.wants_engine(it))?;
-        let len = workload.text().len();
+        let (len, tokens) = (workload.bytes(), workload.scan(scanners[0]).count);
         let seconds = best_times(&mut workload, &scanners, options.budget);
         let speed =
             |(scanner, seconds): (&&Scanner, f64)| (scanner.engine, len as f64 / seconds / 1e6);
         let by_engine = scanners.iter().zip(seconds).map(speed).collect();
-        let Workload { name, grammar, .. } = workload;
-        rows.push(Speeds { name, grammar, len, by_engine });
+        rows.push(Speeds { usage, grammar, name, held_out, len, tokens, by_engine });
     }
     ensure!(!rows.is_empty(), "no workload passes the filters");
     Ok(rows)
-}
-
-fn print(rows: &[Speeds]) {
-    let (held_out, tuned): (Vec<_>, Vec<_>) = rows.iter().partition(|it| it.grammar == HELD_OUT);
-    let mut engines = ENGINES.to_vec();
-    engines.retain(|engine| rows.iter().any(|row| row.of(engine).is_some()));
-    let mut table = Table::new("MB/s", ["input, MB"].iter().chain(&engines));
-    for row in rows {
-        let speeds = engines.iter().map(|engine| figure(row.of(engine), 0));
-        table.row(&row.name, [megabytes(row.len as u64)].into_iter().chain(speeds));
-    }
-    drop(table);
-
-    let mut ratios = RATIOS.to_vec();
-    ratios.retain(|&pair| rows.iter().any(|row| row.ratio(pair).is_some()));
-    let mut table = Table::new("Ratio", ratios.iter().map(|(a, b)| format!("{a} / {b}")));
-    let mut row = |label: &str, value: &dyn Fn((&str, &str)) -> Option<f64>| {
-        table.row(label, ratios.iter().map(|&pair| times(value(pair))));
-    };
-    for speeds in &tuned {
-        row(&speeds.name, &|pair| speeds.ratio(pair));
-    }
-    if tuned.len() > 1 {
-        row("geometric mean", &|pair| geometric_mean(tuned.iter().map(|it| it.ratio(pair))));
-        row("the same, each grammar once", &|pair| {
-            geometric_mean(LANGUAGES.iter().map(|grammar| {
-                let inputs = tuned.iter().filter(|it| it.grammar == grammar.name);
-                geometric_mean(inputs.map(|it| it.ratio(pair)))
-            }))
-        });
-    }
-    for speeds in held_out {
-        row(&format!("{} (held out)", speeds.name), &|pair| speeds.ratio(pair));
-    }
-}
-
-fn geometric_mean(values: impl Iterator<Item = Option<f64>>) -> Option<f64> {
-    let logs: Vec<_> = values.flatten().map(f64::ln).collect();
-    (!logs.is_empty()).then(|| (logs.iter().sum::<f64>() / logs.len() as f64).exp())
 }
