@@ -8,13 +8,13 @@ pub fn ascii_names(source: &str) -> String {
     source.replace(r"\p{XID_Start}", "[a-zA-Z]").replace(r"\p{XID_Continue}", "[a-zA-Z0-9_]")
 }
 
-/// The enum with its first skip rule as the variant `Space`, and the others as `Comment`.
+/// The enum with its first skip rule as the variant `Space`, and the others as `Trivia`.
 pub fn keep_trivia(source: &str) -> String {
     let (skips, rest): (Vec<_>, Vec<_>) = source.lines().partition(|it| it.starts_with(SKIP));
     let rules: Vec<_> = skips.iter().map(|it| it.replace(SKIP, "    #[regex(")).collect();
     let mut variants = format!("{}\n    Space,\n", rules[0]);
     if rules.len() > 1 {
-        variants += &format!("{}\n    Comment,\n", rules[1..].join("\n"));
+        variants += &format!("{}\n    Trivia,\n", rules[1..].join("\n"));
     }
     add_variants(&rest.join("\n"), &variants)
 }
