@@ -72,19 +72,19 @@ impl<Cause> Conversion<Cause> {
 /// The error type converts from the cause.
 pub trait ByFrom<E> {
     /// The error.
-    fn error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E;
+    fn __error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E;
 }
 
 impl<E: From<Error>> ByFrom<E> for Conversion<Error, E> {
     #[inline(always)]
-    fn error<'s, T: Lexer<'s, Error = E>>(self, _: &mut Scanner<'s, T>) -> E {
+    fn __error<'s, T: Lexer<'s, Error = E>>(self, _: &mut Scanner<'s, T>) -> E {
         self.0.unwrap_or_default().into()
     }
 }
 
 impl<Cause, E: From<Cause>> ByFrom<E> for Conversion<Option<Cause>, E> {
     #[inline(always)]
-    fn error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E {
+    fn __error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E {
         self.0.flatten().map_or_else(|| scanner.__fail(Error::InvalidValue), E::from)
     }
 }
@@ -92,12 +92,12 @@ impl<Cause, E: From<Cause>> ByFrom<E> for Conversion<Option<Cause>, E> {
 /// The error type does not convert from a field's parse error.
 pub trait ElseRefuse<E> {
     /// The error.
-    fn error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E;
+    fn __error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E;
 }
 
 impl<Cause, E> ElseRefuse<E> for &Conversion<Option<Cause>, E> {
     #[inline(always)]
-    fn error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E {
+    fn __error<'s, T: Lexer<'s, Error = E>>(self, scanner: &mut Scanner<'s, T>) -> E {
         scanner.__fail(Error::InvalidValue)
     }
 }
@@ -105,14 +105,14 @@ impl<Cause, E> ElseRefuse<E> for &Conversion<Option<Cause>, E> {
 /// The error type does not convert from [`Error`].
 pub trait ByDefault<E> {
     /// The error.
-    fn error<S>(self, scanner: S) -> E
+    fn __error<S>(self, scanner: S) -> E
     where
         E: DefaultError;
 }
 
 impl<E> ByDefault<E> for &Conversion<Error, E> {
     #[inline(always)]
-    fn error<S>(self, _: S) -> E
+    fn __error<S>(self, _: S) -> E
     where
         E: DefaultError,
     {

@@ -94,6 +94,27 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
+    /// Whether some callback returns `Skip`. Only a lexer that has no skip rule answers this.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __callback_skips() -> bool {
+        let mut skips = false;
+        Self::__act_or_inspect::<false>(None, 0, &mut skips);
+        skips
+    }
+
+    /// The body of `__act` if `ACT`, and else of `__callback_skips`. The two share a function
+    /// because the type of a closure is known only in the function that contains it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __act_or_inspect<const ACT: bool>(
+        _: Option<&mut Scanner<'s, Self>>,
+        _code: u32,
+        _skips: &mut bool,
+    ) -> Option<Result<Self, Self::Error>> {
+        None
+    }
+
     /// The user's error for a fault that the scanner has found.
     #[doc(hidden)]
     fn __error(scanner: &mut Scanner<'s, Self>, fault: Error) -> Self::Error;

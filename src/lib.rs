@@ -31,6 +31,7 @@ extern crate std;
 
 mod automaton;
 mod callback;
+mod callback_type;
 mod checkpoint;
 mod engine;
 mod error;
@@ -73,6 +74,7 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::automaton::{Automaton, CAREFUL, Found, NO_MATCH, Pass, Refused};
+    pub use crate::callback_type::{AnyOtherType, Function, ReturnType};
     pub use crate::engine::{
         Classes, Keywords, LONG_WAY_BACK, ModeTable, Nested, Predicate, Tables, Trail, WideRun,
         width,

@@ -1,9 +1,9 @@
 //! From whatever a callback returns to a token, an error or a skip.
 //!
-//! Generated code calls `Returned::new(value, make).finish(scanner)`, where `make` builds the token
-//! from its field. Method lookup tries three `finish` in order: for the field's own type, for that
+//! Generated code calls `Returned::new(value, make).__finish(scanner)`, where `make` builds the token
+//! from its field. Method lookup tries three `__finish` in order: for the field's own type, for that
 //! type wrapped, and for the rest. The order lets the field's type settle what the callback leaves
-//! open, as in `lex.slice().parse()`.
+//! open, as in `lex.slice().parse()`. The underscores keep the user's traits out of that lookup.
 
 use core::marker::PhantomData;
 
@@ -38,7 +38,7 @@ impl<R, F, M> Returned<R, F, M> {
 impl<F, M> Returned<F, F, M> {
     /// The callback has returned the field.
     #[inline(always)]
-    pub fn finish<'s, T: Lexer<'s>>(self, _: &mut Scanner<'s, T>) -> Item<'s, T>
+    pub fn __finish<'s, T: Lexer<'s>>(self, _: &mut Scanner<'s, T>) -> Item<'s, T>
     where
         M: FnOnce(F) -> Option<T>,
     {
@@ -54,7 +54,7 @@ pub trait ReturnedWrapped<R, F, M>: Sized {
 
     /// The item.
     #[inline(always)]
-    fn finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
+    fn __finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
     where
         R: Wrapper<T::Error, Inner = F>,
         M: FnOnce(F) -> Option<T>,
@@ -82,7 +82,7 @@ wrapped!(Option<F>, Result<F, E>, Filter<F>, FilterResult<F, E>);
 /// The callback has returned something else.
 pub trait ReturnedOther<R, F, M> {
     /// The item.
-    fn finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
+    fn __finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
     where
         R: CallbackResult<'s, F, T>,
         M: FnOnce(F) -> Option<T>;
@@ -90,7 +90,7 @@ pub trait ReturnedOther<R, F, M> {
 
 impl<R, F, M> ReturnedOther<R, F, M> for &mut Returned<R, F, M> {
     #[inline(always)]
-    fn finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
+    fn __finish<'s, T: Lexer<'s>>(self, scanner: &mut Scanner<'s, T>) -> Item<'s, T>
     where
         R: CallbackResult<'s, F, T>,
         M: FnOnce(F) -> Option<T>,

@@ -1,56 +1,44 @@
-//! The methods that run callbacks, fill fields, change modes and make errors.
+//! The methods of the `Lexer` impl that run callbacks, fill fields, change modes and make errors.
 
 use lexgen_attrs::{Definition, Shape, Variant};
 use lexgen_core::{ModeChange, ModeId};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 use syn::{Expr, Lifetime};
 
+use crate::callback::call;
 use crate::codes::Codes;
+use crate::hygiene::{after, before, own, spanning, variable};
 use crate::user_items::mode_name;
 
 pub struct Actions<'a> {
     definition: &'a Definition,
     lifetime: &'a Lifetime,
+    /// The variable that holds `&mut Scanner`.
     scanner: Ident,
+    /// The lexer's error type.
     error: TokenStream,
 }
 
 impl<'a> Actions<'a> {
     pub fn new(definition: &'a Definition, lifetime: &'a Lifetime) -> Self {
-        let scanner = variable("_scanner");
-        Self {
-            definition,
-            lifetime,
-            scanner,
-            error: quote!(<Self as __rt::Lexer<#lifetime>>::Error),
-        }
+        let error = quote!(<Self as __rt::Lexer<#lifetime>>::Error);
+        Self { definition, lifetime, scanner: variable("__scanner"), error }
     }
 
     pub fn methods(&self, codes: &Codes) -> TokenStream {
         let Self { definition, lifetime, scanner, error } = self;
         let scanner = quote!(#scanner: &mut __rt::Scanner<#lifetime, Self>);
-        let arms = codes.actions.iter().enumerate().map(|(index, &rule)| {
-            let code = Literal::usize_unsuffixed(codes.plain.len() + index);
-            let (change, item) = (self.change_mode(rule), self.item(rule));
-            quote! { #code => { #change #item } }
-        });
-        let (code, fault) = (variable("_code"), variable("_fault"));
+        let fault = variable("__fault");
         let make_error = self.make_error(&fault);
-        let mut methods = quote! {
-            #[inline(always)]
-            fn __act(#scanner, #code: __rt::u32) -> __rt::Option<__rt::Result<Self, #error>> {
-                use __rt::{ByFrom as _, ElseRefuse as _, ReturnedOther as _, ReturnedWrapped as _};
-                match #code { #(#arms)* _ => __rt::None }
-            }
-
+        let mut methods = self.act(codes);
+        methods.extend(quote! {
             #[inline]
             fn __error(#scanner, #fault: __rt::Error) -> #error {
-                use __rt::{ByDefault as _, ByFrom as _};
+                use __rt::{AnyOtherType as _, ByDefault as _, ByFrom as _};
                 #make_error
             }
-        };
+        });
         if let Some(variant) = definition.unmatched {
             let token = self.without_callback(&definition.variants[variant]);
             methods.extend(quote! {
@@ -73,6 +61,65 @@ impl<'a> Actions<'a> {
         methods
     }
 
+    /// `__act`, with an arm for each code that has an action.
+    fn act(&self, codes: &Codes) -> TokenStream {
+        let Self { definition, lifetime, scanner, error } = self;
+        let arms = codes.actions.iter().enumerate().map(|(index, &rule)| {
+            let code = Literal::usize_unsuffixed(codes.plain.len() + index);
+            let (change, item) = (self.change_mode(rule), self.item(rule));
+            quote! { #code => { #change #item } }
+        });
+        let called = (0..definition.actions.len()).filter(|&rule| self.calls_back(rule));
+        let types: Vec<Ident> = called.map(return_type).collect();
+        let prelude = quote! {
+            use __rt::{
+                AnyOtherType as _, ByFrom as _, ElseRefuse as _, ReturnedOther as _,
+                ReturnedWrapped as _,
+            };
+            #(let #types = &__rt::ReturnType::<_, #error>::UNKNOWN;)*
+        };
+        let code = variable("__code");
+        let dispatch = quote!(match #code { #(#arms)* _ => __rt::None });
+        let scanner_type = quote!(&mut __rt::Scanner<#lifetime, Self>);
+        let item = quote!(__rt::Option<__rt::Result<Self, #error>>);
+        let act =
+            quote!(#[inline(always)] fn __act(#scanner: #scanner_type, #code: __rt::u32) -> #item);
+        if types.is_empty() || definition.grammar.rules.iter().any(|rule| rule.skip) {
+            return quote!(#act { #prelude #dispatch });
+        }
+        // Whether this lexer passes over a byte-order mark depends on the types of its callbacks.
+        let skips = variable("__skips");
+        quote! {
+            #act {
+                <Self as __rt::Lexer<#lifetime>>::__act_or_inspect::<true>(
+                    __rt::Some(#scanner), #code, &mut false,
+                )
+            }
+
+            #[inline(always)]
+            fn __act_or_inspect<const __ACT: __rt::bool>(
+                #scanner: __rt::Option<#scanner_type>,
+                #code: __rt::u32,
+                #skips: &mut __rt::bool,
+            ) -> #item {
+                #prelude
+                if __ACT {
+                    let #scanner = #scanner?;
+                    return #dispatch;
+                }
+                #(*#skips |= #types.__is_skip();)*
+                __rt::None
+            }
+        }
+    }
+
+    /// Whether the rule's action calls a callback. That of a variant which is at fault does not.
+    fn calls_back(&self, rule: usize) -> bool {
+        let action = &self.definition.actions[rule];
+        let shape = action.variant.map(|variant| &self.definition.variants[variant].shape);
+        action.callback.is_some() && !matches!(shape, Some(Shape::Several))
+    }
+
     fn change_mode(&self, rule: usize) -> TokenStream {
         let Self { definition, scanner, .. } = self;
         let path = |mode: ModeId| {
@@ -81,16 +128,16 @@ impl<'a> Actions<'a> {
         };
         match definition.grammar.rules[rule].change {
             ModeChange::Stay => TokenStream::new(),
-            ModeChange::Pop => quote!(#scanner.pop_mode();),
+            ModeChange::Pop => quote!(__rt::Scanner::pop_mode(#scanner);),
             ModeChange::Goto(mode) => {
                 let mode = path(mode);
-                quote!(#scanner.set_mode(#mode);)
+                quote!(__rt::Scanner::set_mode(#scanner, #mode);)
             }
             ModeChange::Push(mode) => {
                 let mode = path(mode);
                 quote! {
-                    if let __rt::Err(_fault) = #scanner.push_mode(#mode) {
-                        return __rt::Some(__rt::Err(#scanner.__fail(_fault)));
+                    if let __rt::Err(__fault) = __rt::Scanner::push_mode(#scanner, #mode) {
+                        return __rt::Some(__rt::Err(__rt::Scanner::__fail(#scanner, __fault)));
                     }
                 }
             }
@@ -101,22 +148,39 @@ impl<'a> Actions<'a> {
     fn item(&self, rule: usize) -> TokenStream {
         let action = &self.definition.actions[rule];
         let variant = action.variant.map(|variant| &self.definition.variants[variant]);
-        let Some(callback) = &action.callback else {
-            let token = variant.map(|variant| self.without_callback(variant));
-            return token.map_or(quote!(__rt::None), |token| quote!(__rt::Some(#token)));
-        };
+        match (&action.callback, variant) {
+            (Some(callback), _) => self.with_callback(rule, callback, variant),
+            (None, None) => quote!(__rt::None),
+            (None, Some(variant)) => {
+                let token = self.without_callback(variant);
+                quote!(__rt::Some(#token))
+            }
+        }
+    }
+
+    fn with_callback(
+        &self,
+        rule: usize,
+        callback: &Expr,
+        variant: Option<&Variant>,
+    ) -> TokenStream {
         let make = match variant.map(|variant| (own(&variant.name), &variant.shape)) {
             None => quote!(|()| __rt::None::<Self>),
             Some((name, Shape::Unit)) => quote!(|()| __rt::Some(Self::#name {})),
             Some((name, Shape::Field(member, ty))) => {
-                quote!(|_field: #ty| __rt::Some(Self::#name { #member: _field }))
+                quote!(|__field: #ty| __rt::Some(Self::#name { #member: __field }))
             }
             Some((_, Shape::Several)) => return quote!(__rt::None),
         };
+        let (scanner, item, returns) = (&self.scanner, variable("__item"), return_type(rule));
+        let (start, end, call) = (before(callback), after(callback), call(callback, scanner));
+        let arguments = quote_spanned!(end=> (__rt::ReturnType::of(#returns, #call), #make));
+        let scanner = spanning(scanner, callback);
         // Left to inference, `Self` would be taken from a wrong result, and give several errors.
-        let (scanner, call) = (self.scanner_at(&action.span), self.call(callback));
-        quote_spanned! {at(&action.span)=>
-            __rt::Returned::new(#call, #make).finish::<Self>(#scanner)
+        quote_spanned! {start=>
+            let #item = __rt::Returned::new #arguments.__finish::<Self>(#scanner);
+            #returns.__infer_error();
+            #item
         }
     }
 
@@ -126,13 +190,17 @@ impl<'a> Actions<'a> {
         let source = quote!(<Self as __rt::Lexer<#lifetime>>::Source);
         match &variant.shape {
             Shape::Unit => quote!(__rt::Ok(Self::#name {})),
-            Shape::Field(member, ty) => quote_spanned! {at(ty)=>
-                match __rt::field::<#ty, #source, _, _>(#scanner.slice()) {
-                    __rt::Ok(_field) => __rt::Ok(Self::#name { #member: _field }),
-                    __rt::Err(_cause) => __rt::Err(_cause.to::<#error>().error(#scanner)),
+            Shape::Field(member, ty) => quote_spanned! {before(ty)=>
+                match __rt::field::<#ty, #source, _, _>(__rt::Scanner::slice(#scanner)) {
+                    __rt::Ok(__field) => __rt::Ok(Self::#name { #member: __field }),
+                    __rt::Err(__cause) => {
+                        __rt::Err(__rt::Conversion::to::<#error>(__cause).__error(#scanner))
+                    }
                 }
             },
-            Shape::Several => quote!(__rt::Err(#scanner.__fail(__rt::Error::InvalidValue))),
+            Shape::Several => {
+                quote!(__rt::Err(__rt::Scanner::__fail(#scanner, __rt::Error::InvalidValue)))
+            }
         }
     }
 
@@ -140,44 +208,18 @@ impl<'a> Actions<'a> {
         let Self { definition, scanner, error, .. } = self;
         match (&definition.error_callback, &definition.error) {
             (Some(callback), _) => {
-                let call = self.call(callback);
-                quote_spanned!(at(callback)=> __rt::Into::into(#call))
+                let call = call(callback, scanner);
+                quote_spanned!(before(callback)=> __rt::Into::into(#call))
             }
-            (None, Some(ty)) => {
-                quote_spanned!(at(ty)=> __rt::Conversion::of(#fault).to::<#error>().error(#scanner))
-            }
+            (None, Some(ty)) => quote_spanned! {before(ty)=>
+                __rt::Conversion::to::<#error>(__rt::Conversion::of(#fault)).__error(#scanner)
+            },
             (None, None) => quote!(#fault),
         }
     }
-
-    /// A function is called as it is, so that it may also take `&Scanner`.
-    fn call(&self, callback: &Expr) -> TokenStream {
-        let scanner = self.scanner_at(callback);
-        match callback {
-            Expr::Path(path) => quote_spanned!(at(path)=> #path(#scanner)),
-            _ => quote_spanned!(at(callback)=> __rt::call(#scanner, #callback)),
-        }
-    }
-
-    /// The scanner as an argument, which the compiler may blame for a type error at `place`.
-    fn scanner_at(&self, place: &impl Spanned) -> Ident {
-        Ident::new("_scanner", self.scanner.span().located_at(place.span()))
-    }
 }
 
-/// A variable that is in scope where a callback is called, and that hides nothing from it.
-fn variable(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
-}
-
-/// A span that puts type errors at `place`, and that lints still know for generated code.
-fn at(place: &impl Spanned) -> Span {
-    Span::call_site().located_at(place.span())
-}
-
-/// `name` as generated code's own use of it, which no lint reports.
-pub fn own(name: &Ident) -> Ident {
-    let mut name = name.clone();
-    name.set_span(at(&name));
-    name
+/// The variable that stands for the return type of the rule's callback.
+fn return_type(rule: usize) -> Ident {
+    variable(&format!("__returns_{rule}"))
 }

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, GenericParam, Lifetime};
 
-use crate::actions::own;
+use crate::hygiene::own;
 use crate::lexer_impl::{runtime, with_source_lifetime};
 
 /// `None` for a lexer that cannot scan a stream.

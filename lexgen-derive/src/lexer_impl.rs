@@ -5,10 +5,12 @@ use std::fmt::Write;
 use lexgen_attrs::{Definition, Shape};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
 use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
 
-use crate::actions::{Actions, own};
+use crate::actions::Actions;
 use crate::codes::Codes;
+use crate::hygiene::own;
 use crate::user_items::{doubtful_type, mode_name};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
@@ -71,8 +73,8 @@ pub fn stub(input: &DeriveInput) -> TokenStream {
                 type Mode = ();
                 type __Automaton = __rt::Refused;
 
-                fn __error(_: &mut __rt::Scanner<#lifetime, Self>, _fault: __rt::Error) -> __rt::Error {
-                    _fault
+                fn __error(_: &mut __rt::Scanner<#lifetime, Self>, __fault: __rt::Error) -> __rt::Error {
+                    __fault
                 }
             }
         };
@@ -100,13 +102,14 @@ pub fn with_source_lifetime(generics: &Generics, own: Option<&Lifetime>) -> (Lif
 fn plain(definition: &Definition, codes: &Codes) -> TokenStream {
     let (mut tokens, mut arms) = (String::new(), String::new());
     for (code, &variant) in codes.plain.iter().enumerate() {
-        let name = definition.variants[variant].name.to_string();
-        let _ = write!(tokens, "Self::{name} {{}},");
-        let _ = write!(arms, "{code} => Self::{name} {{}},");
+        // Raw, since this text is read in the macro's edition, which may have more keywords.
+        let name = definition.variants[variant].name.unraw().to_string();
+        let _ = write!(tokens, "Self::r#{name} {{}},");
+        let _ = write!(arms, "{code} => Self::r#{name} {{}},");
     }
     // An array that fits in registers would be built on the stack for each token.
     let (count, tokens) = (codes.plain.len(), tokens.repeat(17_usize.div_ceil(codes.plain.len())));
-    let pick = format!("__rt::pick(const {{ [{tokens}] }}, {count}, _code)");
+    let pick = format!("__rt::pick(const {{ [{tokens}] }}, {count}, __code)");
     // An unoptimised build copies the whole array, so there it has to be small.
     let has_fields = definition.variants.iter().any(|it| !matches!(it.shape, Shape::Unit));
     let body = match count <= 256 && !has_fields {
@@ -114,13 +117,13 @@ fn plain(definition: &Definition, codes: &Codes) -> TokenStream {
         false => format!(
             "#[cfg(not(debug_assertions))]
             if const {{ __rt::size_of::<Self>() <= 64 }} {{ return {pick}; }}
-            __rt::Some(match _code {{ {arms} _ => return __rt::None }})"
+            __rt::Some(match __code {{ {arms} _ => return __rt::None }})"
         ),
     };
     let body: proc_macro::TokenStream = body.parse().expect("variants' names are valid tokens");
     let body = TokenStream::from(body);
     quote! {
         #[inline(always)]
-        fn __plain(_code: __rt::u32) -> __rt::Option<Self> { #body }
+        fn __plain(__code: __rt::u32) -> __rt::Option<Self> { #body }
     }
 }

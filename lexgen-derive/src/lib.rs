@@ -7,9 +7,11 @@
 
 mod actions;
 mod automaton;
+mod callback;
 mod codes;
 mod direct;
 mod dispatch;
+mod hygiene;
 mod lend;
 mod lexer_impl;
 mod literal;

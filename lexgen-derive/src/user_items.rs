@@ -4,7 +4,7 @@ use lexgen_attrs::Definition;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::actions::own;
+use crate::hygiene::own;
 use crate::lexer_impl::runtime;
 
 pub fn emit(definition: &Definition) -> TokenStream {
@@ -81,8 +81,8 @@ fn display(definition: &Definition) -> TokenStream {
     quote! {
         #[automatically_derived]
         impl #impl_generics ::core::fmt::Display for #name #type_generics #where_clause {
-            fn fmt(&self, _f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                _f.pad(match *self { #(Self::#names { .. } => #texts,)* })
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Formatter::pad(__formatter, match *self { #(Self::#names { .. } => #texts,)* })
             }
         }
     }

@@ -134,3 +134,29 @@ fn a_value_borrows_from_the_source_however_the_callback_is_declared() {
     }
     check(Token::lexer("#ax;1"), [(Ok(Token::Both((1, "1"))), "1", 4)]);
 }
+
+#[test]
+fn an_error_type_that_a_closure_leaves_open_is_the_lexers() {
+    fn even(value: u8) -> Result<u8, ()> {
+        if value % 2 == 1 { Err(()) } else { Ok(value) }
+    }
+    lexer! {
+        enum Token {
+            #[regex("a.", |lex| Ok(lex.slice()[1..].parse::<u8>()? * 2))]
+            #[regex("b.", |lex| Ok(even(lex.slice()[1..].parse()?)? * 2))]
+            #[regex("c.", |_| FilterResult::Emit(4))]
+            #[regex("d.", |lex| { lex.slice()[1..].parse::<u8>()?; Ok(Skip) })]
+            #[regex("e.", |lex| { let value = even(lex.slice().len() as u8)?; even(value * 2) })]
+            Value(u8),
+            #[regex("f.", |lex| Ok(Token::Value(lex.slice()[1..].parse::<u8>()? * 2)))]
+            Unit,
+        }
+    }
+    for text in ["a2", "b2", "c2", "e2", "f2"] {
+        check(Token::lexer(text), [(Ok(Token::Value(4)), text, 0)]);
+    }
+    for text in ["ax", "bx", "dx", "fx"] {
+        check(Token::lexer(text), [(Err(InvalidValue), text, 0)]);
+    }
+    check(Token::lexer("d1b1"), [(Err(InvalidValue), "b1", 2)]);
+}

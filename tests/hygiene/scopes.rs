@@ -28,6 +28,31 @@ mod shadowed {
     include!("every_feature.rs");
 }
 
+#[allow(dead_code, non_upper_case_globals)]
+mod constants_named_like_variables {
+    macro_rules! constants {
+        ($($name:ident)*) => { $(const $name: () = ();)* };
+    }
+    constants!(_scanner _fault _field _cause _f);
+
+    include!("every_feature.rs");
+}
+
+#[allow(dead_code)]
+mod blanket_traits {
+    macro_rules! traits {
+        ($($method:ident)*) => {
+            trait ByValue: Sized { $(fn $method(self) {})* }
+            trait ByReference { $(fn $method(&self) {})* }
+        };
+    }
+    traits!(finish error to of open unwrap item into pad get copied push_mode pop_mode set_mode);
+    impl<T> ByValue for T {}
+    impl<T: ?Sized> ByReference for T {}
+
+    include!("every_feature.rs");
+}
+
 mod variants_in_scope {
     use Rich::*;
 
