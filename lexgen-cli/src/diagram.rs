@@ -63,6 +63,7 @@ impl Labels<'_> {
                     (format!("unless {}", self.predicate(asked)), true)
                 }
                 NfaState::Ordered(_) => ("ε, lazy".to_owned(), true),
+                NfaState::LookAhead(_) => ("ε, look-ahead".to_owned(), true),
                 NfaState::Cut(_) => ("ε, cut".to_owned(), true),
                 NfaState::Split(_) => ("ε".to_owned(), true),
                 NfaState::Accept(rule) => return self.node(Kind::Accept(rule), Vec::new()),
@@ -210,6 +211,7 @@ fn targets(state: &NfaState) -> &[NfaId] {
         NfaState::Step(_, to)
         | NfaState::Test(_, _, to)
         | NfaState::Ordered(to)
+        | NfaState::LookAhead(to)
         | NfaState::Cut(to) => std::slice::from_ref(to),
         NfaState::Accept(_) => &[],
     }

@@ -1,44 +1,15 @@
 //! The pipeline, from a grammar to the automaton that both back ends start from.
 
-use crate::alphabet::Alphabet;
-use crate::dfa::{Context, Dfa, Subsets, hopcroft, subset};
+use crate::dfa::Dfa;
 use crate::error::{Error, Errors, Part, Place};
 use crate::grammar::Grammar;
 use crate::ids::{RuleId, StateId};
 use crate::keywords::{self, Keywords};
 use crate::limits::{self, Limits};
-use crate::nfa::{Nfa, Predicate, Trail, thompson};
+use crate::nfa::{Predicate, Trail};
 use crate::reachable::unreachable_rules;
+pub use crate::stages::Stages;
 use crate::syntax::{Patterns, parse_what_parses};
-
-/// Each automaton on the way from patterns to the minimal DFA.
-#[derive(Clone, Debug)]
-pub struct Stages {
-    /// The classes that all of them are over.
-    pub alphabet: Alphabet,
-    /// Thompson's NFA.
-    pub nfa: Nfa,
-    /// Its subsets.
-    pub subsets: Subsets,
-    /// The minimal DFA.
-    pub dfa: Dfa,
-}
-
-impl Stages {
-    /// Builds the automata of the rules that `patterns` has in its modes.
-    pub fn new(patterns: &Patterns, limits: Limits) -> Result<Self, Error> {
-        let alphabet = Alphabet::new(patterns)?;
-        let nfa = thompson(patterns, &alphabet, limits)?;
-        let subsets = subset(&nfa, &alphabet, patterns, limits)?;
-        let dfa = hopcroft(&subsets.dfa);
-        Ok(Self { alphabet, nfa, subsets, dfa })
-    }
-
-    /// The minimal DFA, for reasoning about its predicates.
-    pub fn context(&self) -> Context<'_> {
-        Context { dfa: &self.dfa, alphabet: &self.alphabet, predicates: &self.nfa.predicates }
-    }
-}
 
 /// A grammar that is free of faults, as a minimal DFA and what the scanner needs beside it.
 #[derive(Clone, Debug)]

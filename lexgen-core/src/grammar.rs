@@ -124,7 +124,7 @@ impl Rule {
         Self { name: Some(name.to_owned()), ..self }
     }
 
-    /// Passes over what the rule matches and gives no token.
+    /// Skips what the rule matches, and returns no token for it.
     pub fn skip(self) -> Self {
         Self { skip: true, ..self }
     }
@@ -144,7 +144,8 @@ impl Rule {
         Self { case: Case::IgnoreAscii, ..self }
     }
 
-    /// Matches only before `pattern`, which counts towards the length and is then given back.
+    /// Matches only before `pattern`, which counts in the match's length but is not part of the
+    /// token.
     pub fn followed_by(self, pattern: &str) -> Self {
         Self { followed_by: Some(pattern.into()), ..self }
     }
@@ -226,7 +227,7 @@ pub enum ModeChange {
 /// A named pattern.
 #[derive(Clone, Debug)]
 pub struct Subpattern {
-    /// What stands in `(?&name)`.
+    /// The `name` of `(?&name)`.
     pub name: String,
     /// What it stands for.
     pub pattern: Text,

@@ -14,6 +14,7 @@ mod error;
 mod grammar;
 mod hash;
 mod reachable;
+mod stages;
 
 #[doc(hidden)]
 pub mod alphabet;

@@ -1,10 +1,12 @@
-//! Size limits. Each is checked while its structure grows, so a refusal is quick and small.
+//! Size limits. Each is checked while its structure grows, so that a grammar past one fails
+//! quickly and before it has used much memory.
 
 /// How deeply groups, classes and repetitions nest, with subpatterns expanded.
 pub const NESTING: usize = 250;
-/// The weight of a pattern's syntax tree, with subpatterns expanded.
+/// The size of a pattern's syntax tree, with subpatterns expanded: about one for each character,
+/// range and operator.
 pub const PATTERN_WEIGHT: usize = 500_000;
-/// The weight of all the patterns and literals of one grammar.
+/// The same measure over all the patterns and literals of one grammar.
 pub const GRAMMAR_WEIGHT: usize = 1_500_000;
 /// Rules in one grammar.
 pub const RULES: usize = 20_000;

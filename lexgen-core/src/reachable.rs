@@ -1,6 +1,9 @@
-//! Refuses the rules that can never win, and says which rule is in the way.
+//! Finds the rules that can never win, and says which rule is in the way.
+//!
+//! Such a rule is nearly always a mistake, as a keyword pattern after the identifier is. The check
+//! searches the DFA before it is minimised, whose states still know every rule that matches, and
+//! so can show a shortest text on which the rule loses.
 
-use crate::compile::Stages;
 use crate::dfa::{Context, Kind};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
@@ -10,6 +13,7 @@ use crate::ids::{ClassId, RuleId, StateId};
 use crate::keywords::{Keywords, detour_symbols};
 use crate::limits::Limits;
 use crate::look::Side;
+use crate::stages::Stages;
 use crate::syntax::Patterns;
 
 /// An error for each rule that never wins. `patterns` and `stages` are without the `keywords`.

@@ -2,9 +2,12 @@
 //!
 //! After changing a message, run this with `TRYBUILD=overwrite` and read the diff.
 
+mod large;
+
 /// Every word of these is the derive's own.
 #[test]
 fn bad_grammars() {
+    large::write();
     trybuild::TestCases::new().compile_fail("grammars/*.rs");
 }
 

@@ -1,4 +1,7 @@
-//! The subset construction.
+//! The subset construction, which turns the NFA into a DFA.
+//!
+//! Each DFA state is the set of NFA states that some text leads to. A *kernel* is such a set right
+//! after a symbol has been read, and its *closure* adds all that ε-edges reach from there.
 //!
 //! Where an ε-closure depends on a predicate, it becomes a test state with a closure for each answer.
 
@@ -89,6 +92,8 @@ struct Move {
     kernel: Threads,
     /// The list that the last thread came from; 0 for the plain set.
     list: usize,
+    /// How many group marks came before the last thread.
+    group: usize,
 }
 
 impl Builder<'_> {
@@ -96,10 +101,12 @@ impl Builder<'_> {
     fn transitions(&mut self, state: usize, limits: Limits) -> Vec<(ClassId, StateId)> {
         let mut moves = std::mem::take(&mut self.moves);
         let mut taken = Vec::new();
-        let mut list = 0;
+        let (mut list, mut group) = (0, 0);
         for &thread in &self.threads[state].0 {
             if thread == Threads::LIST {
                 list += 1;
+            } else if thread == Threads::GROUP {
+                group += 1;
             } else if let NfaState::Step(set, next) = self.nfa.states[thread as usize] {
                 let (classes, moves) = (self.alphabet.classes_of(set), moves.as_mut_slice());
                 self.closure.steps += classes.len();
@@ -107,12 +114,14 @@ impl Builder<'_> {
                     let gathered = &mut moves[class.index()];
                     if gathered.kernel.0.is_empty() {
                         taken.push(class);
-                        gathered.list = 0;
+                        (gathered.list, gathered.group) = (0, 0);
                     }
                     if gathered.list != list {
-                        gathered.list = list;
                         gathered.kernel.0.push(Threads::LIST);
+                    } else if gathered.group != group {
+                        gathered.kernel.0.push(Threads::GROUP);
                     }
+                    (gathered.list, gathered.group) = (list, group);
                     gathered.kernel.0.push(next.0);
                 }
             }

@@ -9,11 +9,8 @@
 //! the token to the runtime's careful path, which compares it with each such keyword.
 
 mod perfect_hash;
-mod word;
 
 pub use perfect_hash::{KEY_BYTES, PerfectHash, key};
-pub use word::Word;
-pub(crate) use word::words_of;
 
 use crate::alphabet::Alphabet;
 use crate::dfa::{Context, Kind, subset};
@@ -24,6 +21,7 @@ use crate::ids::{ClassId, ModeId, RuleId, StateId};
 use crate::limits::Limits;
 use crate::nfa::thompson;
 use crate::sort::sort_by_key;
+pub use crate::syntax::Word;
 use crate::syntax::{CharSet, FOLDS_TO_ASCII, Patterns};
 
 /// The keywords of one mode.

@@ -1,19 +1,27 @@
 //! Sets of NFA threads, and their ε-closure.
 //!
+//! A *thread* is one NFA state that the text so far can have led to.
+//!
 //! Most threads form a plain set. Those inside a lazy pattern form a list in order of preference,
 //! one list for each place where the pattern began; when a thread leaves the pattern, those after
 //! it in its list end. That gives a lazy pattern the `regex` crate's match.
+//!
+//! The `followed_by` of a lazy pattern runs inside the list. The threads that began it at one place
+//! form a *group* of equal preference. When one of them accepts, all that comes after the group
+//! ends, but the group itself goes on, since a look-ahead takes its longest match.
 
 use super::{Nfa, NfaState};
 use crate::alphabet::Alphabet;
 use crate::ids::{ClassId, NfaId, PredicateId};
 
-/// The plain threads, then each list behind a `LIST` mark.
+/// The plain threads, then each list behind a `LIST` mark. In a list, `GROUP` marks separate
+/// each group from its neighbours.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Threads(pub(crate) Vec<u32>);
 
 impl Threads {
     pub(crate) const LIST: u32 = u32::MAX;
+    pub(crate) const GROUP: u32 = u32::MAX - 1;
 
     /// One thread, at `state`.
     pub fn at(state: NfaId) -> Self {
@@ -27,7 +35,7 @@ impl Threads {
 
     /// The state of each thread.
     pub fn states(&self) -> impl Iterator<Item = NfaId> {
-        self.0.iter().filter(|&&state| state != Self::LIST).map(|&state| NfaId(state))
+        self.0.iter().filter(|&&state| state < Self::GROUP).map(|&state| NfaId(state))
     }
 
     /// The textbook's *move*: where these threads go on `class`, before any ε-edge.
@@ -36,7 +44,9 @@ impl Threads {
         for (list, threads) in self.0.split(|&state| state == Self::LIST).enumerate() {
             let mut mark = (list > 0).then_some(Self::LIST);
             for &state in threads {
-                if let NfaState::Step(set, next) = nfa.states[state as usize]
+                if state == Self::GROUP {
+                    mark = mark.or(Some(Self::GROUP));
+                } else if let NfaState::Step(set, next) = nfa.states[state as usize]
                     && alphabet.classes_of(set).binary_search(&class).is_ok()
                 {
                     moved.extend(mark.take());
@@ -81,6 +91,7 @@ impl Closure {
             let Some(seeds) = waiting.pop() else { break };
             let mut list = Search::new(&seeds, self);
             plain.stack.extend(self.follow(nfa, &mut list, known, &mut waiting)?);
+            list.found.pop_if(|last| *last == Threads::GROUP);
             if !list.found.is_empty() {
                 lists.push(list.found);
             }
@@ -105,14 +116,30 @@ impl Closure {
         waiting: &mut Vec<Vec<u32>>,
     ) -> Result<Option<u32>, PredicateId> {
         let (seen, states) = (self.seen.as_mut_slice(), nfa.states.as_slice());
+        let mut accepted = false;
         while let Some(state) = search.stack.pop() {
             self.steps += 1;
+            if state == Threads::GROUP {
+                if accepted {
+                    break;
+                }
+                let is_needed = search.found.last().is_some_and(|&last| last != state);
+                search.found.extend(is_needed.then_some(state));
+                continue;
+            }
             if seen[state as usize] == search.number {
                 continue;
             }
             seen[state as usize] = search.number;
             match &states[state as usize] {
-                NfaState::Step(..) | NfaState::Accept(_) => search.found.push(state),
+                NfaState::Step(..) => search.found.push(state),
+                NfaState::Accept(_) => {
+                    search.found.push(state);
+                    accepted = true;
+                }
+                NfaState::LookAhead(next) => {
+                    search.stack.extend([Threads::GROUP, next.0, Threads::GROUP]);
+                }
                 NfaState::Split(targets) => {
                     let mut rest = targets.as_slice();
                     while let [earlier @ .., last] = rest {

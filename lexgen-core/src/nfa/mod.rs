@@ -24,7 +24,7 @@ pub struct Nfa {
     pub starts: Vec<NfaId>,
     /// What the [`NfaState::Test`]s ask.
     pub predicates: Vec<Predicate>,
-    /// For each rule, how its look-ahead is given back.
+    /// For each rule, how to find where its token ends and its `followed_by` begins.
     pub trails: Vec<Trail>,
     /// For each rule, its place among the rules that accept together. The least wins.
     pub precedence: Vec<usize>,
@@ -43,6 +43,9 @@ pub enum NfaState {
     Ordered(NfaId),
     /// An ε-edge out of a lazy pattern. Taking it ends the threads that are less preferred.
     Cut(NfaId),
+    /// An ε-edge from a lazy pattern into a `followed_by` that is not lazy. The threads behind it
+    /// are all equally preferred, so that the look-ahead takes its longest match.
+    LookAhead(NfaId),
     /// The end of a rule.
     Accept(RuleId),
 }
@@ -56,7 +59,7 @@ pub enum Predicate {
     Follows {
         /// Where that automaton starts.
         entry: EntryId,
-        /// The most bytes that it can take.
+        /// The most bytes past the position that it needs to have arrived.
         reach: usize,
     },
 }

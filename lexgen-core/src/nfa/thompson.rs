@@ -67,25 +67,52 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
+    /// A lazy body stays ordered up to the end of its look-ahead. So a match ends the less
+    /// preferred ones only once its look-ahead has held, and until then the body goes on growing.
     fn rule(&mut self, rule: &'a ParsedRule) -> Built {
-        let mut next = self.add(NfaState::Accept(self.owner))?;
-        if let Some(tail) = &rule.followed_by {
-            next = self.pattern(tail, next)?;
-            self.nfa.trails[self.owner.index()] = self.trail(rule, tail)?;
+        let accept = self.add(NfaState::Accept(self.owner))?;
+        let Some(tail) = &rule.followed_by else { return self.head(rule, None, accept) };
+        self.nfa.trails[self.owner.index()] = self.trail(rule, tail)?;
+        if !rule.body.is_lazy() {
+            let tail = self.pattern(tail, accept)?;
+            return self.head(rule, None, tail);
         }
-        self.head(rule, next)
+        let tail = if tail.is_lazy() {
+            let cut = self.add(NfaState::Cut(accept))?;
+            self.expr(tail, cut)?
+        } else {
+            let start = self.expr(tail, accept)?;
+            self.add(NfaState::LookAhead(start))?
+        };
+        let start = self.body(rule, tail)?;
+        self.add(NfaState::Ordered(start))
     }
 
-    /// The token itself, with its `not_followed_by`.
-    fn head(&mut self, rule: &'a ParsedRule, mut next: NfaId) -> Built {
+    /// The token itself, which may end only where `wanted` follows. If it is lazy, its order of
+    /// preference ends at `next`.
+    fn head(&mut self, rule: &'a ParsedRule, wanted: Option<&'a Expr>, mut next: NfaId) -> Built {
+        if !rule.body.is_lazy() {
+            return self.body(rule, next);
+        }
+        next = self.add(NfaState::Cut(next))?;
+        if let Some(wanted) = wanted {
+            let predicate = self.follows(wanted)?;
+            next = self.add(NfaState::Test(predicate, true, next))?;
+        }
+        let start = self.body(rule, next)?;
+        self.add(NfaState::Ordered(start))
+    }
+
+    /// The rule's own pattern, and then the test for its `not_followed_by`.
+    fn body(&mut self, rule: &'a ParsedRule, mut next: NfaId) -> Built {
         if let Some(unwanted) = &rule.not_followed_by {
             let predicate = self.follows(unwanted)?;
             next = self.add(NfaState::Test(predicate, false, next))?;
         }
-        self.pattern(&rule.body, next)
+        self.expr(&rule.body, next)
     }
 
-    fn trail(&mut self, rule: &'a ParsedRule, tail: &Expr) -> Result<Trail, TooLarge> {
+    fn trail(&mut self, rule: &'a ParsedRule, tail: &'a Expr) -> Result<Trail, TooLarge> {
         let utf8 = self.alphabet.is_utf8();
         Ok(if let Some(bytes) = tail.length(utf8).fixed() {
             if bytes == 0 { Trail::None } else { Trail::DropBytes(bytes) }
@@ -94,7 +121,9 @@ impl<'a> Builder<'a> {
         } else if let Some(chars) = tail.length(false).fixed() {
             Trail::DropChars(chars)
         } else {
-            let head = self.entry(|builder, end| builder.head(rule, end))?;
+            // The search takes the last end of the head. A lazy head has to ask for its tail, so
+            // that its last end is the one that it prefers.
+            let head = self.entry(|builder, end| builder.head(rule, Some(tail), end))?;
             let tail = self.entry(|builder, end| builder.pattern(tail, end))?;
             Trail::Search { head, tail }
         })
@@ -105,7 +134,8 @@ impl<'a> Builder<'a> {
             return Ok(known);
         }
         let entry = self.entry(|builder, end| builder.expr(expr, end))?;
-        let reach = expr.length(self.alphabet.is_utf8()).max.unwrap_or(usize::MAX);
+        // Only a `followed_by` can be unbounded, and it is asked about text that has been matched.
+        let reach = expr.length(self.alphabet.is_utf8()).max.unwrap_or(0);
         let predicate = self.predicate(Predicate::Follows { entry, reach })?;
         self.followers.insert(expr, predicate);
         Ok(predicate)

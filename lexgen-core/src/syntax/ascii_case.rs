@@ -1,18 +1,22 @@
 //! `ignore(ascii_case)` on a pattern's syntax tree.
 //!
+//! `regex-syntax` can only fold by Unicode's rules, so the tree is rewritten before it sees it.
 //! Letters get their other case before any negation applies, so `[^a]` leaves out `A` as well.
 
 use regex_syntax::ast::{
     Ast, ClassBracketed, ClassSet, ClassSetItem, ClassSetUnion, ClassUnicodeKind,
-    ClassUnicodeOpKind, Literal, LiteralKind,
+    ClassUnicodeOpKind, Flag, Literal, LiteralKind,
 };
 use regex_syntax::hir::translate::Translator;
 
-use super::Expr;
+use super::expr::Expr;
+use super::flags;
 use super::lower::lower;
 
+/// Gives both cases to each ASCII letter that no `(?-i)` keeps exact.
 pub(super) fn fold(ast: &mut Ast) {
-    match ast {
+    flags::walk(ast, Flag::CaseInsensitive, &mut true, &mut |ast, ignores_case| match ast {
+        _ if !ignores_case => {}
         Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
             *ast = Ast::class_bracketed(both_cases(ClassSetItem::Literal((**literal).clone())));
         }
@@ -20,12 +24,8 @@ pub(super) fn fold(ast: &mut Ast) {
             *ast = Ast::class_bracketed(both_cases(ClassSetItem::Unicode((**class).clone())));
         }
         Ast::ClassBracketed(class) => fold_set(&mut class.kind),
-        Ast::Repetition(repetition) => fold(&mut repetition.ast),
-        Ast::Group(group) => fold(&mut group.ast),
-        Ast::Alternation(alternation) => alternation.asts.iter_mut().for_each(fold),
-        Ast::Concat(concat) => concat.asts.iter_mut().for_each(fold),
         _ => {}
-    }
+    });
 }
 
 fn fold_set(set: &mut ClassSet) {

@@ -5,9 +5,6 @@ use std::sync::{Arc, OnceLock};
 
 use regex_syntax::hir::{Class, ClassUnicode, HirKind};
 
-/// The two characters beyond ASCII that fold to ASCII letters: `ſ` to `s` and the Kelvin sign to `k`.
-pub const FOLDS_TO_ASCII: [(char, u8); 2] = [('\u{17F}', b's'), ('\u{212A}', b'k')];
-
 /// A set of symbols. Its inclusive ranges are sorted, and no two touch.
 #[derive(Clone, Debug)]
 pub struct CharSet(Arc<[(u32, u32)]>);

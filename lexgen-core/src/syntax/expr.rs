@@ -3,8 +3,11 @@
 //! Built through its constructors, a tree either is [`Expr::Fail`] or has no `Fail` in it. Every
 //! state of its NFA can therefore reach the end, which the extent of an error token relies on.
 
-use super::CharSet;
+use super::charset::CharSet;
 use crate::look::Look;
+
+/// Until a pattern is encoded as bytes, a lone byte `b` beyond ASCII is the symbol `RAW_BYTES + b`.
+pub(super) const RAW_BYTES: u32 = 0x11_0000;
 
 /// A regular expression over characters or bytes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -84,6 +87,16 @@ impl Expr {
             _ if max == Some(0) => Self::Empty,
             body => Self::Repeat { body: Box::new(body), min, max, greedy },
         }
+    }
+
+    /// The same language, as a lazy pattern. Simplifying `x{0}?` or `x{1}?` leaves no repetition,
+    /// but a pattern that has one still takes its preferred match and not its longest.
+    pub(super) fn kept_lazy(self) -> Self {
+        if self.is_lazy() {
+            return self;
+        }
+        let body = Box::new(Self::Empty);
+        Self::concat(vec![self, Self::Repeat { body, min: 0, max: Some(0), greedy: false }])
     }
 
     /// Calls `visit` on this node and every node below it.

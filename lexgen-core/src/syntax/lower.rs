@@ -3,15 +3,14 @@
 //! A pattern may mix characters with single bytes, as `é(?-u:\xFF)` does. Lowering writes a byte
 //! beyond ASCII as a symbol past the last character, and [`encode`] turns both kinds into bytes.
 
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
-use super::{CharSet, Expr, FOLDS_TO_ASCII};
+use super::charset::CharSet;
+use super::expr::{Expr, RAW_BYTES};
+use super::folding::cases_of;
 use crate::grammar::{Case, Text};
 use crate::look::Look;
-
-/// The symbol of the lone byte `b`, if it is not ASCII, is `RAW_BYTES + b`.
-const RAW_BYTES: u32 = 0x11_0000;
 
 pub(super) fn lower(hir: &Hir) -> Expr {
     match hir.kind() {
@@ -44,25 +43,8 @@ pub(super) fn has_raw_bytes(expr: &Expr) -> bool {
     expr.any(&|expr| matches!(expr, Expr::Set(set) if set.ranges().last().is_some_and(|last| last.1 >= RAW_BYTES)))
 }
 
-/// See [`ParsedRule::spells_fold`](super::ParsedRule::spells_fold).
-pub(super) fn spells_fold(expr: &Expr, utf8: bool) -> bool {
-    // The characters that share a first byte with one of the two, and the lone bytes.
-    const LOOKALIKES: [(u32, u32); 4] =
-        [(0x140, 0x17E), (0x2000, 0x2129), (0x212B, 0x2FFF), (RAW_BYTES, u32::MAX)];
-    expr.any(&|expr| {
-        let Expr::Set(set) = expr else { return false };
-        let alone =
-            |&(wide, ascii): &(char, u8)| set.contains(wide.into()) && !set.contains(ascii.into());
-        let meets = |&(low, high): &(u32, u32)| {
-            set.ranges().iter().any(|range| range.0 <= high && low <= range.1)
-        };
-        set.ranges().last().is_some_and(|last| last.1 >= LOOKALIKES[0].0)
-            && (FOLDS_TO_ASCII.iter().any(alone) || !utf8 && LOOKALIKES.iter().any(meets))
-    })
-}
-
 /// The bytes that `symbol` stands for.
-pub(crate) fn symbol_bytes(symbol: u32) -> Vec<u8> {
+pub(super) fn symbol_bytes(symbol: u32) -> Vec<u8> {
     match char::from_u32(symbol) {
         Some(c) => c.to_string().into_bytes(),
         None => vec![symbol as u8],
@@ -75,7 +57,9 @@ pub(super) fn encode(expr: Expr) -> Expr {
         Expr::Set(set) => encode_set(&set),
         Expr::Concat(parts) => Expr::concat(parts.into_iter().map(encode).collect()),
         Expr::Alt(branches) => Expr::alt(branches.into_iter().map(encode).collect()),
-        Expr::Repeat { body, min, max, greedy } => Expr::repeat(encode(*body), min, max, greedy),
+        Expr::Repeat { body, min, max, greedy } => {
+            Expr::Repeat { body: Box::new(encode(*body)), min, max, greedy }
+        }
         leaf => leaf,
     }
 }
@@ -87,26 +71,10 @@ fn byte_symbol(byte: u8) -> u32 {
 fn spell(bytes: &[u8], case: Case) -> Expr {
     let mut parts = Vec::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
-        parts.extend(chunk.valid().chars().map(|c| Expr::Set(spellings_of(c, case))));
+        parts.extend(chunk.valid().chars().map(|c| Expr::Set(cases_of(c, case))));
         parts.extend(chunk.invalid().iter().map(|&b| Expr::Set(CharSet::of(&[byte_symbol(b)]))));
     }
     Expr::concat(parts)
-}
-
-fn spellings_of(c: char, case: Case) -> CharSet {
-    if case == Case::Ignore && !c.is_ascii() {
-        let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
-        class.case_fold_simple();
-        return CharSet::from(&class);
-    }
-    if case == Case::Exact || !c.is_ascii_alphabetic() {
-        return CharSet::of(&[c.into()]);
-    }
-    let (upper, lower) = (c.to_ascii_uppercase(), c.to_ascii_lowercase());
-    match FOLDS_TO_ASCII.iter().find(|fold| case == Case::Ignore && char::from(fold.1) == lower) {
-        Some(&(wide, _)) => CharSet::of(&[upper.into(), lower.into(), wide.into()]),
-        None => CharSet::of(&[upper.into(), lower.into()]),
-    }
 }
 
 fn encode_set(set: &CharSet) -> Expr {

@@ -8,8 +8,9 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, Flag, FlagsItem, FlagsItemKind, GroupKind};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
+use super::expr::Expr;
 use super::message::{pointing, range, syntax_error, too_deep};
-use super::{Expr, ascii_case, lower};
+use super::{ascii_case, flags, lower};
 use crate::diagnostic::Diagnostic;
 use crate::error::{Error, Place};
 use crate::grammar::{Case, Subpattern, Text};
@@ -19,9 +20,9 @@ use crate::suggest::did_you_mean;
 
 /// Why a pattern has no tree.
 pub(super) enum Failure {
-    /// A fault of its own.
+    /// An error in the pattern itself.
     Own(Diagnostic),
-    /// A fault that is reported elsewhere: in a subpattern, or where the grammar grew too large.
+    /// An error that is reported elsewhere: in a subpattern, or where the grammar grew too large.
     Inherited,
 }
 
@@ -102,7 +103,8 @@ impl<'g> Parser<'g> {
         if case == Case::IgnoreAscii {
             ascii_case::fold(&mut tree.ast);
         }
-        translate(&tree.ast, text, case)
+        let is_lazy = flags::has_lazy_repetition(&mut tree.ast);
+        translate(&tree.ast, text, case).map(|expr| if is_lazy { expr.kept_lazy() } else { expr })
     }
 
     fn enter(&mut self, index: usize) {

@@ -6,7 +6,8 @@
 use regex_syntax::ast::{self, Ast, Group, GroupKind};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
-use super::{Patterns, for_source, lower};
+use super::rule::for_source;
+use super::{Patterns, lower};
 use crate::error::Errors;
 
 impl Patterns {

@@ -84,3 +84,28 @@ fn scraps_of_syntax_are_taken_or_blamed_on_their_rule() {
         }
     }
 }
+
+#[test]
+fn a_likely_slip_comes_with_its_fix() {
+    let help = |rule: Rule| {
+        let errors = compile(&grammar([rule]), Limits::default()).unwrap_err();
+        errors.iter().next().unwrap().diagnostic.help.clone().unwrap_or_default()
+    };
+    for operator in ["+", "(", "||", "*", "?", "[", "{", "|", "^", "$", "()", "(*", "/*", "++"] {
+        let advice = help(Rule::regex(operator).named("Operator"));
+        assert_says(&advice, &[&format!("`#[token({operator:?})]`")]);
+    }
+    assert_says(&help(Rule::regex("||").skip()), &[r#"`r"\|\|"`"#]);
+    for (pattern, fix) in [
+        ("[0-9]*", "[0-9]+"),
+        (".*?", ".+?"),
+        ("a{0,3}", "a{1,3}"),
+        ("(ab)?", "(ab)"),
+        ("[a*]*(b*)?", "[a*]+(b*)?"),
+    ] {
+        let expected = format!("to match at least one character, write `{fix:?}`");
+        assert_eq!(help(Rule::regex(pattern).named("Rule")), expected);
+    }
+    assert_eq!(help(Rule::regex("a*|b*").named("Rule")), "");
+    assert_eq!(help(Rule::regex("[a-z](").named("Rule")), "");
+}

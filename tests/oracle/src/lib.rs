@@ -1,4 +1,4 @@
-//! What lexgen's tests hold it to.
+//! The reference that lexgen's engines are tested against, and random grammars to test them on.
 //!
 //! [`Oracle`] is a brute-force scanner, written from the matching rules on `regex-automata`. It
 //! takes `lexgen-core`'s `Grammar` as plain data and shares no matching code with it.
@@ -19,6 +19,7 @@
 mod brute;
 mod cases;
 mod dice;
+mod folds;
 mod generate;
 mod print;
 mod syntax;

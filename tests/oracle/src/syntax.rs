@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::ops::Range;
 
 use lexgen_core::{Case, Grammar, Matcher, Rule, Text};
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::{self, Ast, Flag};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// The patterns of one rule.
@@ -27,6 +27,12 @@ impl Trees {
             not_followed_by: rule.not_followed_by.as_ref().map(tree),
         }
     }
+}
+
+/// Whether `pattern`, as it is written, has a lazy repetition.
+#[cfg(feature = "brute")]
+pub(crate) fn is_lazy(grammar: &Grammar, pattern: &Text) -> bool {
+    outline(&expand(grammar, pattern)).has_lazy_repetition
 }
 
 fn escape(text: &Text) -> Text {
@@ -62,10 +68,8 @@ fn parse(pattern: &str, case: Case) -> Hir {
 
 /// A class takes both cases of an ASCII letter if it has either; a negated one, if it has both.
 fn with_both_ascii_cases(pattern: &str) -> String {
-    let ast = ast::parse::Parser::new().parse(pattern).expect("a valid pattern");
-    let Ok(leaves) = ast::visit(&ast, Leaves(Vec::new()));
     let mut rewritten = pattern.to_owned();
-    for (place, negated) in leaves.into_iter().rev() {
+    for (place, negated) in outline(pattern).foldable.into_iter().rev() {
         let leaf = &pattern[place.clone()];
         let tree = parse(leaf, Case::Exact);
         let has = |letter: u8| match tree.kind() {
@@ -85,25 +89,62 @@ fn with_both_ascii_cases(pattern: &str) -> String {
     rewritten
 }
 
-/// Where each letter or class stands, and whether it is negated.
-struct Leaves(Vec<(Range<usize>, bool)>);
+fn outline(pattern: &str) -> Outline {
+    let ast = ast::parse::Parser::new().parse(pattern).expect("a valid pattern");
+    let Ok(outline) = ast::visit(&ast, Outline::default());
+    outline
+}
 
-impl ast::Visitor for Leaves {
-    type Output = Vec<(Range<usize>, bool)>;
+/// What has to be read from a pattern before `regex-syntax` simplifies it.
+#[derive(Default)]
+struct Outline {
+    /// Where each letter or class that is not under `(?-i)` stands, and whether it is negated.
+    foldable: Vec<(Range<usize>, bool)>,
+    has_lazy_repetition: bool,
+    /// For each open group, the flags that have been set in it so far.
+    scopes: Vec<Vec<ast::Flags>>,
+}
+
+impl Outline {
+    fn flag(&self, flag: Flag) -> Option<bool> {
+        self.scopes.iter().flatten().rev().find_map(|flags| flags.flag_state(flag))
+    }
+}
+
+impl ast::Visitor for Outline {
+    type Output = Self;
     type Err = Infallible;
 
+    fn start(&mut self) {
+        self.scopes.push(Vec::new());
+    }
+
     fn visit_pre(&mut self, ast: &Ast) -> Result<(), Infallible> {
-        let negated = match ast {
-            Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => false,
-            Ast::ClassUnicode(class) => class.is_negated(),
-            Ast::ClassBracketed(class) => class.negated,
-            _ => return Ok(()),
-        };
-        self.0.push((ast.span().start.offset..ast.span().end.offset, negated));
+        let mut negated = None;
+        match ast {
+            Ast::Group(group) => self.scopes.push(Vec::from_iter(group.flags().cloned())),
+            Ast::Flags(set) => self.scopes.last_mut().unwrap().push(set.flags.clone()),
+            Ast::Repetition(repetition) => {
+                let swapped = self.flag(Flag::SwapGreed) == Some(true);
+                self.has_lazy_repetition |= repetition.greedy == swapped;
+            }
+            Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => negated = Some(false),
+            Ast::ClassUnicode(class) => negated = Some(class.is_negated()),
+            Ast::ClassBracketed(class) => negated = Some(class.negated),
+            _ => {}
+        }
+        if let Some(negated) = negated.filter(|_| self.flag(Flag::CaseInsensitive) != Some(false)) {
+            self.foldable.push((ast.span().start.offset..ast.span().end.offset, negated));
+        }
         Ok(())
     }
 
-    fn finish(self) -> Result<Self::Output, Infallible> {
-        Ok(self.0)
+    fn visit_post(&mut self, ast: &Ast) -> Result<(), Infallible> {
+        self.scopes.pop_if(|_| matches!(ast, Ast::Group(_)));
+        Ok(())
+    }
+
+    fn finish(self) -> Result<Self, Infallible> {
+        Ok(self)
     }
 }

@@ -8,7 +8,7 @@ use lexgen_core::{Fault, Grammar, Matcher, ModeChange, ModeId, Rule, RuleId};
 use pattern::Pattern;
 
 use crate::Token;
-use crate::syntax::Trees;
+use crate::syntax::{Trees, is_lazy};
 
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 const MODE_STACK: usize = 255;
@@ -35,12 +35,14 @@ impl Oracle {
     pub fn new(grammar: &Grammar) -> Self {
         let candidate = |(index, rule): (usize, &Rule)| {
             let trees = Trees::new(grammar, rule);
+            let lazy_body = matches!(&rule.matcher, Matcher::Regex(it) if is_lazy(grammar, it));
+            let lazy_tail = rule.followed_by.as_ref().is_some_and(|it| is_lazy(grammar, it));
             Candidate {
                 id: RuleId::new(index),
                 rule: rule.clone(),
-                body: Pattern::new(&trees.body),
-                followed_by: trees.followed_by.as_ref().map(Pattern::new),
-                not_followed_by: trees.not_followed_by.as_ref().map(Pattern::unordered),
+                body: Pattern::new(&trees.body, lazy_body),
+                followed_by: trees.followed_by.as_ref().map(|it| Pattern::new(it, lazy_tail)),
+                not_followed_by: trees.not_followed_by.as_ref().map(|it| Pattern::new(it, false)),
             }
         };
         Self {
@@ -110,8 +112,8 @@ impl Oracle {
 }
 
 impl Candidate {
-    /// Where the token itself can end, the longest first.
-    fn ends(&self, source: &[u8], start: usize) -> impl Iterator<Item = usize> {
+    /// Where the token itself can end, the best first.
+    fn ends<'a>(&'a self, source: &'a [u8], start: usize) -> impl Iterator<Item = usize> {
         let unwanted = self.not_followed_by.as_ref();
         let is_allowed =
             move |&end: &usize| unwanted.is_none_or(|it| it.ends(source, end).next().is_none());
@@ -120,10 +122,9 @@ impl Candidate {
 
     fn longest(&self, source: &[u8], start: usize) -> Option<Ends> {
         let mut ends = self.ends(source, start);
-        match &self.followed_by {
-            None => ends.next().map(|end| (end, end)),
-            Some(tail) => ends.filter_map(|end| Some((tail.ends(source, end).next()?, end))).max(),
-        }
+        let Some(tail) = &self.followed_by else { return ends.next().map(|end| (end, end)) };
+        let mut followed = ends.filter_map(|end| Some((tail.ends(source, end).next()?, end)));
+        if self.body.lazy { followed.next() } else { followed.max() }
     }
 
     fn reach(&self, source: &[u8], start: usize) -> usize {

@@ -9,6 +9,21 @@ pub(super) fn cases() -> Vec<Case> {
             .splits(&[(1, "{-a-}"), (0, " "), (2, "b"), (0, " "), (1, "{-c-}")]),
         Case::new("a lazy pattern competes on length", [regex("<.*?>"), regex("<[a-z>]+!"), regex("[a-z>]")])
             .splits(&[(1, "<a>b!"), (0, "<a>"), (2, "b"), (2, ">")]),
+        Case::new("a lazy pattern grows until its look-ahead holds", [token("{{"), regex("(?s).+?").followed_by(r"\{\{"), regex("(?s).")])
+            .splits(&[(1, "abc"), (0, "{{")])
+            .splits(&[(1, "a{b"), (0, "{{"), (2, "c")]),
+        Case::new("a lazy pattern grows past an end that is ruled out", [regex(r#"""".*?""""#).not_followed_by("\""), token("\""), word()])
+            .splits(&[(0, r#""""a"""""#), (2, "b")])
+            .splits(&[(0, r#""""a""""#), (2, "b")]),
+        Case::new("a lazy pattern leaves all that it can to its look-ahead", [regex("[a-z ]+?").followed_by(" *;"), regex(" +;").priority(1)])
+            .splits(&[(0, "a b"), (1, "   ;"), (0, "c"), (1, " ;")]),
+        Case::new("a lazy pattern keeps its greedy parts greedy before a look-ahead", [regex("a.*?b+").followed_by("b*[;a]"), regex("[ab;]")])
+            .splits(&[(0, "acbcbbb"), (1, ";"), (1, "b"), (1, ";")]),
+        Case::new("the look-ahead of a lazy pattern counts with its longest match", [regex("a+?").followed_by("b|bcc"), token("abc"), regex("[bc]")])
+            .splits(&[(0, "a"), (2, "b"), (2, "c"), (2, "c"), (1, "abc")]),
+        Case::new("a lazy repetition counts even if it repeats nothing",
+            [regex("(b|bc)x{0}?"), regex("(?U)(d|dc)x{0}"), regex("(e|ec){1}?"), regex("(?U)(f|fc)x{0}?"), token("c")])
+            .splits(&[(0, "b"), (4, "c"), (1, "d"), (4, "c"), (2, "e"), (4, "c"), (3, "fc")]),
         Case::new("a point that is not part of a number",
             [skip(" +"), regex(r"[0-9]+\.[0-9]*").not_followed_by("[.a-z]"), regex("[0-9]+"), token(".."), token("."), word()])
             .splits(&[(2, "1"), (3, ".."), (2, "2"), (0, " "), (1, "1."), (0, " "), (2, "1"), (4, "."), (5, "max"), (0, " "), (1, "1.5")]),

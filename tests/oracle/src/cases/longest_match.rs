@@ -3,12 +3,14 @@
 use lexgen_core::{Grammar, Matcher, Rule, Text};
 
 use super::{BAD, CUT, Case, regex, skip, token, word};
+use crate::folds::{KELVIN, LONG_S};
 
 #[rustfmt::skip]
 pub(super) fn cases() -> Vec<Case> {
     let mut subpatterns = Grammar::new();
     subpatterns.add_subpattern("pair", "(?&either){2}");
     subpatterns.add_subpattern("either", "a|b");
+    subpatterns.add_subpattern("exact", "(?-i)z");
     vec![
         many_keywords(),
         padded_keyword("if"),
@@ -53,13 +55,18 @@ pub(super) fn cases() -> Vec<Case> {
             .splits(&[(BAD, "abc"), (1, "x"), (BAD, "b"), (CUT, "ab")]),
         Case::new("keywords spelt with the two letters that fold to ASCII",
             [skip(" +"), regex("[a-zA-Z]+"), token("ask").ignore_case(), token("kiss").ignore_ascii_case()])
-            .splits(&[(2, "AsK"), (0, " "), (2, "aſ\u{212A}"), (1, "s"), (0, " "), (3, "KISS"), (0, " "), (1, "ki"), (BAD, "ſ"), (1, "s")]),
+            .splits(&[(2, "AsK"), (0, " "), (2, &format!("a{LONG_S}{KELVIN}")), (1, "s"), (0, " "), (3, "KISS"), (0, " "), (1, "ki"), (BAD, LONG_S), (1, "s")]),
         Case::new("keywords around sixteen bytes",
             [skip(" +"), word(), token("abcdefghijklmno"), token("abcdefghijklmnop"), token("abcdefghijklmnopqr")])
             .splits(&[(2, "abcdefghijklmno"), (0, " "), (1, "abcdefghijklmnoq"), (0, " "), (1, "abcdefghijklmnopq"), (0, " "), (4, "abcdefghijklmnopqr"), (0, " "), (3, "abcdefghijklmnop")]),
         Case::new("ASCII case is ignored before a class is negated",
             [regex("<[^a]").ignore_ascii_case(), regex("[<aA]")])
             .splits(&[(1, "<"), (1, "A"), (0, "<b")]),
+        Case::of("an inline flag overrides the rule's ASCII case, in a subpattern too", subpatterns.clone(),
+            [regex("0(?-i:x)[a-f]").ignore_ascii_case(), regex("1(a(?-i)b|c)d").ignore_ascii_case(), regex("2(?&exact)(?-i:(?&either))y").ignore_ascii_case(), regex("[0-9a-zA-Z]")])
+            .splits(&[(0, "0xF"), (3, "0"), (3, "X"), (3, "f")])
+            .splits(&[(1, "1AbD"), (1, "1cD"), (3, "1"), (3, "a"), (3, "B"), (3, "d"), (3, "1"), (3, "C"), (3, "d")])
+            .splits(&[(2, "2zaY"), (3, "2"), (3, "Z"), (3, "a"), (3, "y"), (3, "2"), (3, "z"), (3, "A"), (3, "y")]),
         Case::of("a subpattern is a group", subpatterns, [regex("x(?&pair)y")])
             .splits(&[(0, "xbay"), (BAD, "xa"), (BAD, "y")]),
         Case::of("bytes that are no characters", Grammar::for_bytes(),

@@ -3,7 +3,7 @@
 use lexgen_core::{Case, Rule};
 
 use super::pattern::Style;
-use crate::Dice;
+use crate::{Dice, folds};
 
 const NAMES: &[&str] = &[
     "[a-zA-Z_][a-zA-Z0-9_]*",
@@ -15,7 +15,7 @@ const NAMES: &[&str] = &[
     r"[a-zA-Z_]+\b",
     "[a-zA-Z_]{1,20}",
     "[a-k][a-zA-Z]*|[l-zA-Z]+",
-    "[a-zA-Zſ]+",
+    folds::NAME,
     r"[a-zA-Z\x00-\x20@`]+",
 ];
 const UNICODE_NAMES: &[&str] = &[r"\p{XID_Start}\p{XID_Continue}*", r"\w+", r"[\pL_]+"];
@@ -23,7 +23,7 @@ const UNICODE_NAMES: &[&str] = &[r"\p{XID_Start}\p{XID_Continue}*", r"\w+", r"[\
 const KEYWORDS: &[&str] = &[
     "if", "ask", "as", "k", "s", "in", "kiss", "Self", "self", "a_b", "été", "select", "a\0", "a ",
     "a@", "a`", "eightchr", "ninechars", "breakfastbasket", "breakfastbaskets", "breakfastbasketry",
-    "breakfastbasketsandbreakfastbaskets", "ſk", "ok?",
+    "breakfastbasketsandbreakfastbaskets", folds::KEYWORD, "ok?",
 ];
 const LEXEMES: &[&str] = &[
     "[0-9]+",
@@ -110,6 +110,27 @@ pub(super) fn lexemes(dice: &mut Dice) -> Vec<Rule> {
 
 pub(super) fn trap(dice: &mut Dice) -> Vec<Rule> {
     dice.pick(TRAPS).iter().map(|pattern| Rule::regex(pattern)).collect()
+}
+
+/// A lazy pattern with several places to end, and a look-ahead that holds at only some of them.
+pub(super) fn lazy_with_look_ahead(dice: &mut Dice, style: Style) -> Rule {
+    let [p, q, r, s] = [(); 4].map(|()| style.symbol(dice));
+    let rule = Rule::regex(&match dice.below(5) {
+        0 => "(?s:.)+?".to_owned(),
+        1 => format!("{p}[a-c]*?{q}"),
+        2 => format!("[a-c]*?{p}+"),
+        3 => format!("({p}|{p}{q}{q}|{p}{q})[a-c]??"),
+        _ => Style { lazy: true, ..style }.solid(dice, 2) + &p + "*?",
+    });
+    let rule = match dice.below(6) {
+        0 => return rule.not_followed_by(&r),
+        1 => rule.followed_by(&format!("{r}{s}")),
+        2 => rule.followed_by(&format!("{r}*{s}")),
+        3 => rule.followed_by(&format!("{r}|{r}{s}+")),
+        4 => rule.followed_by(&format!("{r}+?{s}?")),
+        _ => rule.followed_by(&style.any(dice, 2).0),
+    };
+    if dice.one_in(4) { rule.not_followed_by(&style.symbol(dice)) } else { rule }
 }
 
 /// A loop with several ways in.

@@ -4,12 +4,13 @@ use lexgen_core::{Grammar, Matcher};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use crate::Dice;
+use crate::folds::{KELVIN, LONG_S};
 use crate::syntax::Trees;
 
 #[rustfmt::skip]
 const NOISE: &[&str] = &[
-    " ", "a", "b", "c", "\n", "\r\n", "\r", "\0", "A", "_", "0", ".", "x", "é", "語", "🦀", "ſ",
-    "\u{212A}", "\u{FEFF}", "α", "€", "\x7F", "\u{80}", "\u{10FFFF}",
+    " ", "a", "b", "c", "\n", "\r\n", "\r", "\0", "A", "_", "0", ".", "x", "é", "語", "🦀", LONG_S,
+    KELVIN, "\u{FEFF}", "α", "€", "\x7F", "\u{80}", "\u{10FFFF}",
 ];
 const INVALID: &[&[u8]] = &[b"\xFF", b"\x80", b"\xC3", b"\xC5", b"\xE2\x84", b"\xF0\x9F\xA6"];
 /// Repetition counts that put a token's end on either side of a vector's.

@@ -58,12 +58,13 @@ pub fn random_grammar(dice: &mut Dice) -> Grammar {
 fn rules(dice: &mut Dice, style: Style) -> Vec<Rule> {
     let mut rules = Vec::new();
     for _ in 0..dice.between(1, 3) {
-        match dice.below(12) {
+        match dice.below(13) {
             0..=3 => rules.extend((0..dice.between(1, 3)).map(|_| random_rule(dice, style))),
             4..=6 => rules.extend(families::keywords(dice, style)),
             7 | 8 => rules.extend(families::lexemes(dice)),
             9 => rules.extend(families::trap(dice)),
             10 => rules.push(families::irreducible(dice, style)),
+            11 => rules.push(families::lazy_with_look_ahead(dice, style)),
             _ => rules.extend((0..dice.between(1, 2)).map(|_| families::nested(dice))),
         }
     }

@@ -1,17 +1,19 @@
 //! Random patterns, over so few letters that they often overlap.
 
 use crate::Dice;
+use crate::folds::{KELVIN, LONG_S};
 
 const PLAIN: &[&str] = &["a", "b", "c", "a", "b", "[ab]", "[bc]", "[a-c]"];
 #[rustfmt::skip]
 const ASCII: &[&str] = &[
     " ", r"\n", r"\r", r"\x00", "0", "_", "A", "k", "s", r"\.", "[a-z]", "[a-zA-Z0-9_]", "[0-9]",
     r"[ \r\n]", r"[\x00-b]", "[acegikmoqsuwy]", "[[:upper:]]", r"[b-\x7F]", "(?i:k)", "(?i:b)",
+    "(?-i:a)", "(?:(?-i)[bc]|k)",
 ];
 const NEGATED: &[&str] = &["[^a]", r"[^b\n]", "[^a-c]", ".", "(?s:.)", "(?R:.)", r"[^\x00]", r"\S"];
 #[rustfmt::skip]
 const WIDE: &[&str] = &[
-    "é", "語", "🦀", "ſ", "\u{212A}", r"\x{FEFF}", "[aé]", "[α-ω]", "[^é]", r"[^\x00-\x7F]", r"\s",
+    "é", "語", "🦀", LONG_S, KELVIN, r"\x{FEFF}", "[aé]", "[α-ω]", "[^é]", r"[^\x00-\x7F]", r"\s",
     "[b語🦀]", r"[\x{7F}-\x{800}]", r"[\x{D7FF}-\x{10000}]", "(?i:σ)",
 ];
 /// Hundreds of ranges each, and so hundreds of states over bytes.
@@ -28,6 +30,8 @@ const REPETITIONS: &[(&str, bool, bool)] = &[
     ("{2}", false, true),
     ("{1,3}", false, true),
     ("{0,2}", true, true),
+    ("{0}", true, true),
+    ("{1}", false, true),
     ("*", true, false),
     ("+", false, false),
     ("*", true, false),
@@ -94,7 +98,8 @@ impl Style {
                 let allowed = REPETITIONS.iter().filter(|times| times.2 || !self.bounded).count();
                 let (times, optional, _) = dice.pick(&REPETITIONS[..allowed]);
                 let lazy = if self.lazy && dice.one_in(2) { "?" } else { "" };
-                (format!("(?:{body}){times}{lazy}"), nullable || optional)
+                let swap = if self.lazy && dice.one_in(6) { "U" } else { "" };
+                (format!("(?{swap}:(?:{body}){times}{lazy})"), nullable || optional)
             }
         }
     }

@@ -1,7 +1,12 @@
-//! Recognises the patterns that are only a few literal words.
+//! Recognises the patterns that are only a few literal words, such as `if` or `(?i)true|false`.
+//!
+//! These are the candidates for keywords, which are looked up in a hash table and need no states.
 
+use super::charset::CharSet;
+use super::expr::Expr;
+use super::folding::non_ascii_case_of;
+use super::lower::symbol_bytes;
 use crate::grammar::Case;
-use crate::syntax::{CharSet, Expr, FOLDS_TO_ASCII, symbol_bytes};
 
 const MOST_WORDS: usize = 2_000;
 const LONGEST_WORD: usize = 255;
@@ -11,12 +16,12 @@ const LONGEST_WORD: usize = 255;
 pub struct Word {
     /// Its bytes, in lower case unless the case is exact.
     pub text: Vec<u8>,
-    /// Which other spellings it has. `Ignore` means that `ſ` or the Kelvin sign can stand in it.
+    /// Which other spellings it has. `Ignore` means that some of them are not ASCII.
     pub case: Case,
 }
 
 /// The words that `expr` matches, or none if it is anything more than a list of words.
-pub(crate) fn words_of(expr: &Expr) -> Vec<Word> {
+pub(super) fn words_of(expr: &Expr) -> Vec<Word> {
     let words = spelled(expr).and_then(|words| words.iter().map(|letters| word(letters)).collect());
     words.unwrap_or_default()
 }
@@ -60,11 +65,10 @@ fn word(letters: &[&CharSet]) -> Option<Word> {
                 text.extend(symbol_bytes(symbol));
             }
             [upper @ 0x41..=0x5A, lower, ref rest @ ..] if lower == upper + 0x20 => {
-                let fold = FOLDS_TO_ASCII.iter().find(|fold| u32::from(fold.1) == lower);
-                match (fold, rest) {
+                match (non_ascii_case_of(lower), rest) {
                     (None, []) => {}
                     (Some(_), []) => narrow = true,
-                    (Some(fold), &[third]) if third == u32::from(fold.0) => wide = true,
+                    (Some(fold), &[third]) if third == fold => wide = true,
                     _ => return None,
                 }
                 folded = true;
