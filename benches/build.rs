@@ -23,7 +23,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     ];
     let uses = (uses.into_iter().filter(|&(enabled, ..)| enabled))
         .map(|(_, dialect, usage)| modules(dialect, &[usage], optimised));
-    let (items, scanners): (String, String) = inlined.chain(uses).unzip();
+    let (mut items, scanners): (String, String) = inlined.chain(uses).unzip();
+    let programs = [(cfg!(feature = "callbacks"), "lexers"), (cfg!(feature = "parser"), "parsers")];
+    for (_, name) in programs.into_iter().filter(|&(enabled, _)| enabled) {
+        items += &lexgen_bench_programs::module(name);
+    }
     let list = format!("const SCANNERS: &[Scanner] = &[{scanners}];");
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("scanners.rs"), items + &list)?)
 }

@@ -1,14 +1,8 @@
 //! What the benchmarks and the `report` command share: the scanners and their inputs.
 
 mod inputs;
-#[cfg(feature = "callbacks")]
-#[path = "../programs/lexers/mod.rs"]
-mod lexers;
 #[cfg(any(feature = "callbacks", feature = "parser"))]
 mod library;
-#[cfg(feature = "parser")]
-#[path = "../programs/parsers/mod.rs"]
-mod parsers;
 mod tables;
 mod workload;
 

@@ -17,7 +17,4 @@ mod library {
     pub(crate) use lexer;
 }
 
-#[path = "../../../programs/lexers/mod.rs"]
-pub mod lexers;
-#[path = "../../../programs/parsers/mod.rs"]
-pub mod parsers;
+include!(concat!(env!("OUT_DIR"), "/programs.rs"));
