@@ -1,11 +1,10 @@
 //! The trait that the derive implements.
 
-use crate::automaton::Automaton;
-use crate::mode::Mode;
+use crate::engine::Automaton;
+use crate::scanner::{Error, Mode, Scanner, Source};
 #[cfg(feature = "std")]
 use crate::stream::Reader;
 use crate::stream::{Buffer, Feed, Streamable};
-use crate::{Error, Scanner, Source};
 
 /// A token type that can be scanned from a source which lives for `'s`.
 ///
@@ -119,7 +118,7 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     fn __error(scanner: &mut Scanner<'s, Self>, fault: Error) -> Self::Error;
 
-    /// What is given where nothing matches.
+    /// What is returned where nothing matches.
     #[doc(hidden)]
     #[inline]
     fn __unmatched(scanner: &mut Scanner<'s, Self>, fault: Error) -> Result<Self, Self::Error> {

@@ -6,7 +6,7 @@ use crate::error::{Error, Place};
 use crate::hash::Map;
 use crate::ids::{ClassId, SetId};
 use crate::limits;
-use crate::look::{Side, is_unicode};
+use crate::look::{Side, is_unicode, side_of};
 use crate::syntax::{CharSet, Expr, Patterns};
 
 /// A partition of all characters, or of all bytes. Classes are numbered by their least symbol.
@@ -143,7 +143,7 @@ impl Alphabet {
         if !self.utf8 && self.word_aware && ranges[ranges.len() - 1].1 >= 0x80 {
             return None;
         }
-        char::from_u32(ranges[0].0).map(Side::of)
+        char::from_u32(ranges[0].0).map(side_of)
     }
 }
 

@@ -4,7 +4,7 @@ use crate::dfa::Dfa;
 use crate::error::{Error, Errors, Part, Place};
 use crate::grammar::Grammar;
 use crate::ids::{RuleId, StateId};
-use crate::keywords::{self, Keywords};
+use crate::keywords::{self, Handovers, Keywords};
 use crate::limits::{self, Limits};
 use crate::nfa::{Predicate, Trail};
 use crate::reachable::unreachable_rules;
@@ -20,8 +20,8 @@ pub struct Compiled {
     pub stages: Stages,
     /// For each mode, the literals that are looked up and are not in the DFA.
     pub keywords: Vec<Keywords>,
-    /// For each state, whether a keyword's spelling with `ſ` or the Kelvin sign parts from it.
-    pub detours: Vec<bool>,
+    /// The edges that the fast path does not follow.
+    pub handovers: Handovers,
     /// For each state, whether a scan can fail there arbitrarily far past its last accept.
     pub overruns: Vec<bool>,
     /// The most states in any look-ahead whose start has to be searched for.
@@ -42,9 +42,9 @@ pub fn compile(grammar: &Grammar, limits: Limits) -> Result<Compiled, Errors> {
     }
     let tail_states = tail_states(&patterns, &stages, &mut errors);
     Errors::check(errors)?;
-    let detours = keywords::detours(stages.context(), &keywords);
-    let overruns = overruns(&stages.dfa, patterns.modes.len());
-    Ok(Compiled { patterns, stages, keywords, detours, overruns, tail_states })
+    let handovers = Handovers::new(stages.context(), &keywords);
+    let overruns = overruns(&stages.dfa, patterns.modes.len(), &handovers);
+    Ok(Compiled { patterns, stages, keywords, handovers, overruns, tail_states })
 }
 
 impl Compiled {
@@ -61,7 +61,7 @@ impl Compiled {
     /// Whether some token of an input that is all in memory can need the runtime's careful path.
     pub fn needs_care(&self) -> bool {
         self.overruns.contains(&true)
-            || self.detours.contains(&true)
+            || self.handovers.any()
             || self.patterns.rules.iter().any(|rule| rule.nested.is_some())
     }
 }
@@ -82,12 +82,13 @@ fn tail_states(patterns: &Patterns, stages: &Stages, errors: &mut Vec<Error>) ->
     most
 }
 
-/// The states on or after a cycle of non-accepting states that follows an accepting one. Only
+/// The states on or after a cycle of non-accepting states that follows a match. Only
 /// these can make the longest match quadratic.
-fn overruns(dfa: &Dfa, modes: usize) -> Vec<bool> {
+fn overruns(dfa: &Dfa, modes: usize, handovers: &Handovers) -> Vec<bool> {
     let accepts = |state: StateId| dfa[state].kind.accepted().is_some();
     let mut accepting = dfa.reachable(&dfa.starts[..modes], &|_| true);
     accepting.retain(|&state| accepts(state));
+    accepting.extend(handovers.targets(dfa));
     let mut past_accept = dfa.reachable(&accepting, &|_| true);
     past_accept.retain(|&state| !accepts(state));
 

@@ -2,6 +2,9 @@
 
 use std::fmt::Write;
 
+pub use lexgen_format::keyword::Case;
+use lexgen_format::recovery::Recovery;
+
 use crate::ids::{ModeId, RuleId};
 
 /// A set of rules, with their subpatterns and modes.
@@ -54,6 +57,12 @@ impl Grammar {
     pub fn add_mode(&mut self, name: &str) -> ModeId {
         self.modes.push(name.to_owned());
         ModeId::new(self.modes.len() - 1)
+    }
+
+    /// What a scanner does where no rule matches.
+    #[doc(hidden)]
+    pub fn recovery(&self) -> Recovery {
+        Recovery { utf8: self.utf8, skips_mark: self.rules.iter().any(|rule| rule.skip) }
     }
 }
 
@@ -198,17 +207,6 @@ pub enum Matcher {
     Regex(Text),
     /// An opener and a closer that nest.
     Nested(Text, Text),
-}
-
-/// How a rule treats upper and lower case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Case {
-    /// They differ.
-    Exact,
-    /// ASCII letters match in either case.
-    IgnoreAscii,
-    /// All letters match in any case.
-    Ignore,
 }
 
 /// What a match does to the mode.

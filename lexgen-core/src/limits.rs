@@ -20,8 +20,6 @@ pub const SET_INTERVALS: usize = 10_000_000;
 pub const PREDICATES: usize = 10_000;
 /// States in the DFA of a `followed_by` whose start has to be searched for.
 pub const TAIL_STATES: usize = 1_024;
-/// Modes that can be pushed. The runtime has the same figure.
-pub const MODE_STACK: usize = 255;
 
 /// The limits on automata.
 #[derive(Clone, Copy, Debug)]

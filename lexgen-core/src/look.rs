@@ -2,6 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
+pub use lexgen_format::predicate::Side;
 use regex_syntax::hir::{self, LookSet};
 
 /// An assertion.
@@ -14,47 +15,9 @@ impl Hash for Look {
     }
 }
 
-/// What an assertion can tell about the character on one side of a position.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Side {
-    /// The start or the end of the source.
-    Edge,
-    /// `\n`
-    LineFeed,
-    /// `\r`
-    Return,
-    /// `[0-9A-Za-z_]`
-    AsciiWord,
-    /// Any other `\w`.
-    WideWord,
-    /// Any other character.
-    Other,
-    /// A byte that is no whole character.
-    Fragment,
-}
-
-impl Side {
-    /// Every side.
-    pub const ALL: [Self; 7] = [
-        Self::Edge,
-        Self::LineFeed,
-        Self::Return,
-        Self::AsciiWord,
-        Self::WideWord,
-        Self::Other,
-        Self::Fragment,
-    ];
-
-    /// The side that `c` makes.
-    pub fn of(c: char) -> Self {
-        match c {
-            '\n' => Self::LineFeed,
-            '\r' => Self::Return,
-            '0'..='9' | 'A'..='Z' | 'a'..='z' | '_' => Self::AsciiWord,
-            _ if !c.is_ascii() && regex_syntax::is_word_character(c) => Self::WideWord,
-            _ => Self::Other,
-        }
-    }
+/// The side that `character` makes.
+pub fn side_of(character: char) -> Side {
+    Side::of(character, regex_syntax::is_word_character)
 }
 
 /// Whether `look` asks about Unicode's word characters.
@@ -87,15 +50,4 @@ pub fn holds(look: Look, before: Side, after: Side) -> bool {
         Look::WordStartHalfAscii | Look::WordStartHalfUnicode => non_word(before),
         Look::WordEndHalfAscii | Look::WordEndHalfUnicode => non_word(after),
     }
-}
-
-/// `look` as a truth table: bit `8 * before + after`, with sides numbered as in [`Side::ALL`].
-pub fn truth_table(look: Look) -> u64 {
-    let mut table = 0;
-    for before in Side::ALL {
-        for after in Side::ALL {
-            table |= u64::from(holds(look, before, after)) << (8 * before as u32 + after as u32);
-        }
-    }
-    table
 }

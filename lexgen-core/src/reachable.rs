@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::grammar::{Case, Grammar, Matcher, Text};
 use crate::hash::Set;
 use crate::ids::{ClassId, RuleId, StateId};
-use crate::keywords::{Keywords, detour_symbols};
+use crate::keywords::{Keywords, folding_symbols};
 use crate::limits::Limits;
 use crate::look::Side;
 use crate::stages::Stages;
@@ -78,7 +78,7 @@ impl Check<'_> {
     /// Nobody who writes `(?i)ask` means it for `aſk` alone.
     fn search_without_folds(&self) -> Findings {
         let alphabet = &self.stages.alphabet;
-        let folds = detour_symbols(alphabet.is_utf8());
+        let folds = folding_symbols(alphabet.is_utf8());
         let is_fold = |class: ClassId| {
             alphabet.ranges(class).iter().all(|&(low, high)| low == high && folds.contains(&low))
         };

@@ -1,23 +1,19 @@
 //! The `Automaton` impl, as source text. It has none of the user's tokens in it.
 
 use lexgen_core::compile::Compiled;
-use lexgen_core::plan::Plan;
+use lexgen_core::plan::{self, Plan, RunGroups};
 use lexgen_core::tables::Image;
 use lexgen_core::{Grammar, ModeId};
 
 use crate::codes::Codes;
 use crate::direct::Printer;
 use crate::literal::Statics;
-use crate::runs::Runs;
-use crate::tables;
+use crate::{runs, tables};
 
 /// Imports in a block hide whatever the user's module has under these names.
 const IMPORTS: &str = "use __rt::{bool, u8, u32, usize, Automaton, Found, Pass, CAREFUL, NO_MATCH, \
-    LONG_WAY_BACK, Classes, Keywords, ModeTable, Nested, Predicate, Tables, Trail, WideRun, Lanes};";
-
-/// A scanner up to this size is copied into each call of `next`, so that its state can stay in
-/// registers. A larger one is shared by the calls, since each copy would take long to compile.
-const MOST_INLINED_NODES: usize = 500;
+    Classes, Delimiters, Keywords, ModeTable, Nested, Predicate, Recovery, Tables, Trail, \
+    TruthTable, WideRun, Lanes};";
 
 /// Defines `__Automaton`. Without `plans` it keeps the runtime's fast path, which reads the tables.
 pub fn emit(
@@ -30,41 +26,43 @@ pub fn emit(
     let mut statics = Statics::default();
     let mut items = tables::emit(grammar, compiled, &image, &mut statics);
     let find = plans.map_or(String::new(), |plans| {
-        let mut runs = Runs::default();
+        let runs = RunGroups::new(plans);
         let mut arms = String::new();
         for (index, plan) in plans.iter().enumerate() {
-            let (mode, statics, runs) = (ModeId::new(index), &mut statics, &mut runs);
+            let (mode, statics, runs) = (ModeId::new(index), &mut statics, &runs);
             items += &Printer::function(compiled, &image, codes, mode, plan, statics, runs);
             let pattern = if index + 1 < plans.len() { index.to_string() } else { "_".to_owned() };
-            arms += &format!("{pattern} => scan_{index}::<P>(_bytes, _at, _horizon),");
+            arms += &format!("{pattern} => scan_{index}::<P>(__bytes, __at, __memo),");
         }
-        runs.emit(&mut items, &mut statics);
-        let nodes: usize = plans.iter().map(|plan| plan.nodes.len()).sum();
-        let inline = if nodes <= MOST_INLINED_NODES { "inline(always)" } else { "inline" };
+        runs::functions(&runs, &mut items, &mut statics);
+        let inline = if plan::is_small(plans) { "inline(always)" } else { "inline" };
         format!(
             "#[{inline}]
-            fn find<P: Pass>(_bytes: &[u8], _at: usize, _mode: u8, _horizon: usize) -> Found {{
-                match _mode {{ {arms} }}
+            fn find<P: Pass>(__bytes: &[u8], __at: usize, __mode: u8, __memo: &mut Memory) -> Found {{
+                match __mode {{ {arms} }}
             }}"
         )
     });
     statics.emit(&mut items);
-    let (overruns, tails) = (image.overruns, 2 * compiled.tail_states);
+    let memory = match image.overruns {
+        0 => "()".to_owned(),
+        states => format!("__rt::Memo<[usize; usize::div_ceil({states}, usize::BITS as usize)]>"),
+    };
+    let threads = compiled.tail_states;
     format!(
         "pub struct __Automaton;
         const _: () = {{
             {IMPORTS}
             {items}
+            type Memory = {memory};
             impl Automaton for __Automaton {{
-                type StateSet = [usize; usize::div_ceil({overruns}, usize::BITS as usize)];
-                type Tails = [usize; {tails}];
+                type Memory = Memory;
+                type Threads = [__rt::Thread<__rt::u16>; {threads}];
                 const TABLES: &'static Tables = TABLES;
                 const NEEDS_CARE: bool = {};
-                const OVERRUNS: bool = {};
                 {find}
             }}
         }};",
         compiled.needs_care(),
-        overruns > 0,
     )
 }

@@ -3,8 +3,7 @@
 use lexgen_attrs::{Definition, Shape};
 use lexgen_core::ModeChange;
 
-/// The runtime's code for a match that is dropped.
-const SKIP: u16 = 0xFFFC;
+const SKIP: u16 = lexgen_format::code::SKIP as u16;
 
 pub struct Codes {
     /// The variants that need no action, by code. With nothing but these, a code is a discriminant.

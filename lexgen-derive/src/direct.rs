@@ -1,20 +1,20 @@
 //! Prints one mode's scan plan as a function.
 //!
-//! Variables start with `_`, so that no constant or variant in the user's scope is taken for one.
+//! Variables start with `__` and methods are called by their paths, so that no constant or trait in
+//! the user's scope is taken for one.
 
 use std::fmt::Write;
 
 use lexgen_core::compile::Compiled;
 use lexgen_core::ids::ClassId;
-use lexgen_core::nfa::Trail;
-use lexgen_core::plan::{Advance, Arm, Exit, Jump, Node, Plan, Step, Stmt, Subject};
+use lexgen_core::plan::{Advance, Arm, Exit, Jump, Node, Plan, RunGroups, Step, Stmt, Subject};
 use lexgen_core::tables::{Image, bitmap};
 use lexgen_core::{ModeId, RuleId};
 
 use crate::codes::Codes;
 use crate::dispatch::{Dispatch, LIKELY};
 use crate::literal::{Statics, pattern};
-use crate::runs::Runs;
+use crate::runs;
 
 macro_rules! emit {
     ($printer:expr, $($format:tt)*) => {{ let _ = write!($printer.out, $($format)*); }};
@@ -27,7 +27,7 @@ pub struct Printer<'a> {
     mode: ModeId,
     plan: &'a Plan,
     statics: &'a mut Statics,
-    runs: &'a mut Runs,
+    runs: &'a RunGroups,
     out: String,
 }
 
@@ -40,21 +40,21 @@ impl<'a> Printer<'a> {
         mode: ModeId,
         plan: &'a Plan,
         statics: &'a mut Statics,
-        runs: &'a mut Runs,
+        runs: &'a RunGroups,
     ) -> String {
         let mut printer =
             Self { compiled, image, codes, mode, plan, statics, runs, out: String::new() };
         printer.statements(&plan.body);
         format!(
             "#[inline(always)]
-            fn scan_{}<P: Pass>(_bytes: &[u8], mut _at: usize, _horizon: usize) -> Found {{
-                let _len = _bytes.len();
-                let mut _start = _at;
-                let mut _mark = _at;
-                let mut _marked: u32;
-                let mut _entry: u32 = 0;
-                let _code: u32 = 'found: {{ {} }};
-                Found {{ code: _code, start: _start, end: _at }}
+            fn scan_{}<P: Pass>(__bytes: &[u8], mut __at: usize, __memo: &mut Memory) -> Found {{
+                let __len = <[u8]>::len(__bytes);
+                let mut __start = __at;
+                let mut __mark = __at;
+                let mut __marked: u32;
+                let mut __entry: u32 = 0;
+                let __code: u32 = 'found: {{ {} }};
+                Found {{ code: __code, start: __start, end: __at }}
             }}",
             mode.index(),
             printer.out,
@@ -85,38 +85,45 @@ impl<'a> Printer<'a> {
         match node.subject {
             _ if arms.is_empty() => {}
             Subject::Byte => {
-                emit!(self, "if _at < _len {{");
-                self.choose("_bytes[_at]", &arms);
+                emit!(self, "if __at < __len {{");
+                self.choose("__bytes[__at]", &arms);
                 emit!(self, "}}");
             }
             Subject::ByteByTable { passes_space, likely } => {
-                emit!(self, "if _at < _len {{ let mut _byte = _bytes[_at];");
+                emit!(self, "if __at < __len {{ let mut __byte = __bytes[__at];");
                 if passes_space {
                     emit!(
                         self,
-                        "if _byte == 32 && _at + 1 < _len {{ _at += 1; _start = _at; _byte = _bytes[_at]; }}"
+                        "if __byte == 32 && __at + 1 < __len {{ __at += 1; __start = __at; __byte = __bytes[__at]; }}"
                     );
                 }
-                self.choose_by_table(&arms, likely);
-                emit!(self, "}} else {{ P::cold(); }}");
+                self.choose_by_table(node, &arms, likely);
+                emit!(self, "}} else {{ <P as Pass>::cold(); }}");
             }
             Subject::WideRun(ref classes) => {
                 let run = self.wide_run(classes);
-                emit!(self, "let _end = {run}; if _end > _at {{ _at = _end;");
+                emit!(self, "let __end = {run}; if __end > __at {{ __at = __end;");
                 self.jump(arms[0].1);
                 emit!(self, "}}");
             }
             Subject::Class => {
-                emit!(self, "P::cold(); let (_class, _width) = CLASSES.of_wide(_bytes, _at);");
-                self.choose("_class", &arms);
+                emit!(
+                    self,
+                    "<P as Pass>::cold(); let (__class, __width) = Classes::of_wide(&CLASSES, __bytes, __at);"
+                );
+                self.choose("__class", &arms);
             }
             Subject::Test(predicate) => {
-                emit!(self, "if TABLES.holds({}, _bytes, _at) {{", predicate.index());
+                emit!(
+                    self,
+                    "if Tables::holds::<P>(TABLES, {}, __bytes, __at) {{",
+                    predicate.index()
+                );
                 self.jump(arms[0].1);
                 emit!(self, "}}");
             }
-            Subject::Marked => self.choose("_marked", &arms),
-            Subject::Entry => self.choose("_entry", &arms),
+            Subject::Marked => self.choose("__marked", &arms),
+            Subject::Entry => self.choose("__entry", &arms),
         }
         self.jump(&jumps[node.arms.len()]);
     }
@@ -129,26 +136,22 @@ impl<'a> Printer<'a> {
         emit!(self, "_ => {{}} }}");
     }
 
-    fn choose_by_table(&mut self, arms: &[(&Arm, &Jump)], likely: Option<usize>) {
-        let token = |&(arm, jump): &(&Arm, &Jump)| match jump {
-            Jump::Exit(Exit::Token(rule)) if arm.advance == Advance::Byte => {
-                Some(usize::from(self.code(*rule))).filter(|&code| code < self.codes.plain.len())
-            }
-            _ => None,
-        };
-        let choices: Vec<_> = arms.iter().map(|it| (&it.0.keys[..], token(it))).collect();
-        let Dispatch { table, tokens, least, numbered } = Dispatch::new(&choices, likely);
+    fn choose_by_table(&mut self, node: &Node, arms: &[(&Arm, &Jump)], likely: Option<usize>) {
+        let plain_code =
+            |rule| Some(usize::from(self.code(rule))).filter(|&code| code < self.codes.plain.len());
+        let Dispatch { table, tokens, least, numbered } =
+            Dispatch::of(&node.arms, likely, &plain_code);
         let table = self.statics.hot(&table);
-        emit!(self, "let _arm = ({table})[_byte as usize] as u32;");
+        emit!(self, "let __arm = ({table})[__byte as usize] as u32;");
         if let Some((arm, jump)) = likely.map(|index| arms[index]) {
-            emit!(self, "if _arm >= {LIKELY} {{");
+            emit!(self, "if __arm >= {LIKELY} {{");
             self.take(arm.advance, jump);
             emit!(self, "}}");
         }
         if tokens > 0 {
-            emit!(self, "if _arm < {tokens} {{ _at += 1; break 'found _arm + {least}; }}");
+            emit!(self, "if __arm < {tokens} {{ __at += 1; break 'found __arm + {least}; }}");
         }
-        emit!(self, "match _arm {{");
+        emit!(self, "match __arm {{");
         for (entry, index) in numbered {
             self.arm(&entry.to_string(), arms[index].0.advance, arms[index].1);
         }
@@ -165,8 +168,8 @@ impl<'a> Printer<'a> {
         format!(
             "WideRun::run(
                 const {{ &WideRun {{ bitmap: {bitmap}, members: {members}, classes: &CLASSES }} }},
-                _bytes,
-                _at,
+                __bytes,
+                __at,
             )"
         )
     }
@@ -180,9 +183,9 @@ impl<'a> Printer<'a> {
     fn take(&mut self, advance: Advance, jump: &Jump) {
         self.out += match advance {
             Advance::Stay => "",
-            Advance::Byte => "_at += 1;",
-            Advance::Char => "_at += __rt::width(_bytes[_at]);",
-            Advance::Decoded => "_at += _width;",
+            Advance::Byte => "__at += 1;",
+            Advance::Char => "__at += __rt::width(__bytes[__at]);",
+            Advance::Decoded => "__at += __width;",
         };
         self.jump(jump);
     }
@@ -191,37 +194,41 @@ impl<'a> Printer<'a> {
         match step {
             Step::Begin => {
                 self.leave_if_cut_off();
-                emit!(self, "_start = _at; _marked = NO_MATCH;");
+                emit!(self, "__start = __at; __marked = NO_MATCH;");
             }
             Step::AvoidOverrun => {
-                emit!(self, "if _at < _horizon {{ P::cold(); break 'found CAREFUL; }}")
+                emit!(
+                    self,
+                    "if Memory::covers(__memo, __at) {{ <P as Pass>::cold(); break 'found CAREFUL; }}"
+                )
             }
-            Step::Run(run) => self.out += &self.runs.statement(run),
+            Step::Run(run) => self.out += &runs::statement(self.runs, run),
             Step::RunWide(classes) => {
                 let run = self.wide_run(classes);
-                emit!(self, "P::cold(); _at = {run};");
+                emit!(self, "<P as Pass>::cold(); __at = {run};");
             }
-            Step::Mark(None) => emit!(self, "_mark = _at;"),
-            Step::Mark(Some(rule)) => emit!(self, "_mark = _at; _marked = {};", rule.index()),
+            Step::Mark(None) => emit!(self, "__mark = __at;"),
+            Step::Mark(Some(rule)) => emit!(self, "__mark = __at; __marked = {};", rule.index()),
             Step::Restore { overrun } => {
                 self.leave_if_cut_off();
-                emit!(self, "P::cold();");
+                emit!(self, "<P as Pass>::cold();");
                 if *overrun {
-                    emit!(self, "if _at - _mark > LONG_WAY_BACK {{ break 'found CAREFUL; }}");
+                    emit!(
+                        self,
+                        "if !Memory::may_go_back(__memo, __start, __at - __mark) {{ break 'found CAREFUL; }}"
+                    );
                 }
-                emit!(self, "P::extra_steps(_at - _mark); _at = _mark;");
+                emit!(self, "<P as Pass>::extra_steps(__at - __mark); __at = __mark;");
             }
-            Step::GiveBack(trail) => {
+            Step::DropLookAhead(trail) => {
                 self.leave_if_cut_off();
-                let trail = match *trail {
-                    Trail::Search { head, tail } => {
-                        format!("Search({}, {})", self.image.start(head), self.image.start(tail))
-                    }
-                    counted => format!("{counted:?}"),
-                };
-                emit!(self, "_at = __Automaton::give_back(Trail::{trail}, _bytes, _start, _at);");
+                let trail = trail.map(|entry| self.image.start(entry));
+                emit!(
+                    self,
+                    "__at = <__Automaton as Automaton>::token_end::<P>(Trail::{trail:?}, __bytes, __start, __at);"
+                );
             }
-            Step::SetEntry(entry) => emit!(self, "_entry = {entry};"),
+            Step::SetEntry(entry) => emit!(self, "__entry = {entry};"),
         }
     }
 
@@ -230,7 +237,7 @@ impl<'a> Printer<'a> {
         let margin = self.compiled.margin();
         emit!(
             self,
-            "if P::STREAM && _at + {margin} >= _len {{ P::cold(); break 'found CAREFUL; }}"
+            "if <P as Pass>::STREAM && __at + {margin} >= __len {{ <P as Pass>::cold(); break 'found CAREFUL; }}"
         );
     }
 
@@ -245,10 +252,13 @@ impl<'a> Printer<'a> {
             }
             Jump::Exit(Exit::TokenOrKeyword(rule)) => {
                 let (mode, code) = (self.mode.index(), self.code(rule));
-                emit!(self, "break 'found KEYWORDS_{mode}.find(_bytes, _start, _at, {code});");
+                emit!(
+                    self,
+                    "break 'found Keywords::find(&KEYWORDS_{mode}, __bytes, __start, __at, {code});"
+                );
             }
-            Jump::Exit(Exit::NoMatch) => emit!(self, "P::cold(); break 'found NO_MATCH;"),
-            Jump::Exit(Exit::Careful) => emit!(self, "P::cold(); break 'found CAREFUL;"),
+            Jump::Exit(Exit::NoMatch) => emit!(self, "<P as Pass>::cold(); break 'found NO_MATCH;"),
+            Jump::Exit(Exit::Careful) => emit!(self, "<P as Pass>::cold(); break 'found CAREFUL;"),
         }
     }
 

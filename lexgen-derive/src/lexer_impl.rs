@@ -29,7 +29,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     let [source, extras, error, mode] =
         [("utf8", source), ("extras", extras), ("error", error), ("modes", mode)]
             .map(|(option, ty)| doubtful_type(definition, option).unwrap_or(ty));
-    let automaton = automaton.unwrap_or_else(|| quote! { type __Automaton = __rt::Refused; });
+    let automaton = automaton.unwrap_or_else(|| quote! { type __Automaton = __rt::NoRules; });
     let plain = (!codes.plain.is_empty()).then(|| plain(definition, codes));
     let acts = codes.any_acts();
     let actions = Actions::new(definition, &lifetime).methods(codes);
@@ -71,7 +71,7 @@ pub fn stub(input: &DeriveInput) -> TokenStream {
                 type Error = __rt::Error;
                 type Extras = ();
                 type Mode = ();
-                type __Automaton = __rt::Refused;
+                type __Automaton = __rt::NoRules;
 
                 fn __error(_: &mut __rt::Scanner<#lifetime, Self>, __fault: __rt::Error) -> __rt::Error {
                     __fault

@@ -2,92 +2,65 @@
 
 use std::fmt::Write;
 
-use lexgen_core::plan::{ByteTest, Run, Search};
+use lexgen_core::plan::{ByteTest, Run, RunGroups, Search};
 
 use crate::literal::{Statics, pattern};
 
-#[derive(Default)]
-pub struct Runs {
-    runs: Vec<Run>,
+/// The statement that advances over `run`.
+pub fn statement(groups: &RunGroups, run: &Run) -> String {
+    let words = |low, high| format!("__at = __rt::run_in_range(__bytes, __at, {low}, {high});");
+    let call = |from| format!("__at = run_{}(__bytes, {from});", groups.index_of(run).unwrap_or(0));
+    let probed = || {
+        let (members, call) = (pattern(&run.ranges()), call("__at + 1"));
+        format!("if __at < __len {{ if let {members} = __bytes[__at] {{ {call} }} }}")
+    };
+    match run.search {
+        _ if run.tests.is_empty() => "__at = __len;".to_owned(),
+        Search::Vectors => call("__at"),
+        Search::Probed => probed(),
+        Search::Indented => words(b' ', b' ') + &probed(),
+        Search::Words(low, high) => words(low, high),
+        Search::Pair(first, second) => {
+            format!("__at = __rt::run_to_pair::<__rt::Vector>(__bytes, __at, {first}, {second});")
+        }
+    }
 }
 
-impl Runs {
-    /// The statement that advances over `run`.
-    pub fn statement(&mut self, run: &Run) -> String {
-        let words = |low, high| format!("_at = __rt::run_in_range(_bytes, _at, {low}, {high});");
-        match run.search {
-            _ if run.tests.is_empty() => "_at = _len;".to_owned(),
-            Search::Vectors => format!("_at = {}(_bytes, _at);", self.function(run)),
-            Search::Probed => self.probed(run),
-            Search::Indented => words(b' ', b' ') + &self.probed(run),
-            Search::Words(low, high) => words(low, high),
-            Search::Pair(first, second) => {
-                format!("_at = __rt::run_to_pair::<__rt::Vector>(_bytes, _at, {first}, {second});")
-            }
-        }
-    }
-
-    fn probed(&mut self, run: &Run) -> String {
-        let (members, function) = (pattern(&run.ranges()), self.function(run));
-        format!(
-            "if _at < _len {{ if let {members} = _bytes[_at] {{ _at = {function}(_bytes, _at + 1); }} }}"
-        )
-    }
-
-    fn function(&mut self, run: &Run) -> String {
-        let index = self.runs.iter().position(|known| known == run).unwrap_or_else(|| {
-            self.runs.push(run.clone());
-            self.runs.len() - 1
-        });
-        format!("run_{index}")
-    }
-
-    pub fn emit(&self, out: &mut String, statics: &mut Statics) {
-        // Eight runs share a table for the last bytes of a source.
-        for (group, runs) in self.runs.chunks(8).enumerate() {
-            let mut members = [0; 256];
-            for (bit, run) in runs.iter().enumerate() {
-                for (low, high) in run.ranges() {
-                    members[low as usize..=high as usize].iter_mut().for_each(|it| *it |= 1 << bit);
-                }
-            }
-            let members = statics.hot(&members);
-            for (bit, run) in runs.iter().enumerate() {
-                let tests: Vec<String> = run.tests.iter().map(test).collect();
-                let (index, bit, tests) = (8 * group + bit, 1 << bit, tests.join("|"));
-                // The bodies of strings and comments are long.
-                let start = if run.inverted {
-                    String::new()
-                } else {
-                    format!(
-                        "#[cfg(debug_assertions)]
-                    let _at = match __rt::short_run(_bytes, _at, {members}, {bit}) {{
-                        (_end, true) => return _end,
-                        (_at, false) => _at,
-                    }};"
-                    )
-                };
-                let _ = write!(
-                    out,
-                    "#[cfg_attr(not(debug_assertions), inline(always))]
-                    fn run_{index}(_bytes: &[u8], _at: usize) -> usize {{
-                        {start}
-                        __rt::run::<__rt::Vector, {}>(
-                            _bytes, _at, |_v| {tests}, |_b| ({members})[_b as usize] & {bit} != 0,
-                        )
-                    }}",
-                    run.inverted,
-                );
-            }
-        }
+/// The functions that those statements call.
+pub fn functions(groups: &RunGroups, out: &mut String, statics: &mut Statics) {
+    for (index, run) in groups.runs.iter().enumerate() {
+        let (members, bit) = groups.members(index);
+        let members = statics.hot(members);
+        let tests = run.tests.iter().map(test).collect::<Vec<_>>().join("|");
+        let start = match run.is_usually_long() {
+            true => String::new(),
+            false => format!(
+                "#[cfg(debug_assertions)]
+                let __at = match __rt::short_run(__bytes, __at, {members}, {bit}) {{
+                    (__end, true) => return __end,
+                    (__at, false) => __at,
+                }};"
+            ),
+        };
+        let _ = write!(
+            out,
+            "#[cfg_attr(not(debug_assertions), inline(always))]
+            fn run_{index}(__bytes: &[u8], __at: usize) -> usize {{
+                {start}
+                __rt::run::<__rt::Vector, {}>(
+                    __bytes, __at, |__v| {tests}, |__b| ({members})[__b as usize] & {bit} != 0,
+                )
+            }}",
+            run.inverted,
+        );
     }
 }
 
 fn test(&ByteTest { fold, low, high }: &ByteTest) -> String {
-    let bytes = if fold == 0 { "_v" } else { "_v.folded()" };
+    let bytes = if fold == 0 { "__v" } else { "Lanes::folded(__v)" };
     if low == high {
-        format!("{bytes}.is({low})")
+        format!("Lanes::is({bytes}, {low})")
     } else {
-        format!("{bytes}.within({low}, {high})")
+        format!("Lanes::within({bytes}, {low}, {high})")
     }
 }

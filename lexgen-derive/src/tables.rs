@@ -1,7 +1,7 @@
 //! The runtime's `Tables`, as source text.
 
 use lexgen_core::compile::Compiled;
-use lexgen_core::tables::{Image, KeywordImage, Question};
+use lexgen_core::tables::{Image, KeywordImage};
 use lexgen_core::{Grammar, ModeId};
 
 use crate::literal::Statics;
@@ -22,18 +22,17 @@ pub fn emit(
         let mut nested = String::new();
         for (rule, open, close) in Image::nested(compiled, mode) {
             let (rule, open, close) = (rule.index(), statics.add(open), statics.add(close));
-            nested += &format!("Nested {{ rule: {rule}, open: {open}, close: {close} }},");
+            nested += &format!(
+                "Nested {{ rule: {rule}, delimiters: Delimiters {{ open: {open}, close: {close} }} }},"
+            );
         }
         let start = image.start(mode);
         modes += &format!(
             "ModeTable {{ start: {start}, keywords: KEYWORDS_{index}, nested: &[{nested}] }},"
         );
     }
-    let predicate = |question: &Question| match question {
-        Question::Look(truth) => format!("Predicate::Look({truth}),"),
-        Question::Follows(state) => format!("Predicate::Follows({state}),"),
-    };
-    let predicates: String = image.predicates.iter().map(predicate).collect();
+    let predicates: String =
+        image.predicates.iter().map(|it| format!("Predicate::{it:?},")).collect();
     let classes = fields(
         statics,
         &[
@@ -52,12 +51,14 @@ pub fn emit(
             ("word_bounds", &image.word_bounds),
         ],
     );
-    let (utf8, skips_mark) = (grammar.utf8, grammar.rules.iter().any(|rule| rule.skip));
+    let (recovery, handover_classes) =
+        (grammar.recovery(), compiled.handovers.classes.map(|class| class.index()));
     let (margin, overruns) = (compiled.margin(), image.overruns);
     out + &format!(
         "const CLASSES: Classes = Classes {{ {classes} }};
         const TABLES: &Tables = &Tables {{
-            utf8: {utf8}, skips_mark: {skips_mark}, margin: {margin}, overruns: {overruns},
+            recovery: {recovery:?}, margin: {margin}, overruns: {overruns},
+            handover_classes: {handover_classes:?},
             classes: CLASSES, modes: &[{modes}], predicates: &[{predicates}], {data}
         }};"
     )

@@ -1,69 +1,74 @@
 //! The careful path: scans one token by every matching rule, and can wait for more input.
+//!
+//! Three kinds of rule compete for the token: those in the DFA, keywords in spellings that the DFA
+//! lacks, and rules whose closer is searched for. A search that runs out of input
+//! resumes where it stopped, so a token that arrives in many pieces is still read once.
 
 use core::cmp::Reverse;
 
-use super::memo::{contains, insert};
-use super::nested::Depth;
-use super::tables::{DEAD, Row};
-use super::{Input, Match, Memo, Starved, Tables, Trail};
-use crate::Span;
-use crate::automaton::{Automaton, Found, NO_MATCH, Pass, UNCLOSED, Words};
+use lexgen_format::code::{NO_MATCH, UNCLOSED};
+use lexgen_format::nesting::Depth;
+use lexgen_format::rule::Trail;
+use lexgen_format::split::Thread;
+use lexgen_format::state::{DEAD, Row};
+use lexgen_format::text::{NeedsInput, Text};
 
-/// Scans the token that the fast path has `left`, in a source that is all in memory.
+use super::automaton::Array;
+use super::memo::{Failures, contains, insert};
+use super::{Automaton, Found, Match, Memo, Memory, Pass, Tables};
+
+type Set<A> = <<A as Automaton>::Memory as Memory>::Set;
+
+/// Scans the token at `start` in `bytes`, which are `complete` if nothing comes after them.
+///
+/// The memory is passed by value, so that the caller's can stay in registers.
 #[cold]
 #[inline(never)]
 pub(crate) fn find_carefully<A: Automaton, P: Pass>(
     bytes: &[u8],
-    left: Span,
+    complete: bool,
+    start: usize,
     mode: u8,
-    mut memo: Memo<A::StateSet>,
-) -> (Found, Memo<A::StateSet>) {
-    let mut attempt = Attempt::<A>::new(mode);
-    let found = attempt.resume(Input::whole(bytes), left.start, &mut memo);
-    P::extra_steps(left.end - left.start + attempt.steps());
-    let Ok(found) = found else { unreachable!("complete input starves nothing") };
-    (found, memo)
+    mut memory: A::Memory,
+) -> (Result<Found, NeedsInput>, A::Memory) {
+    (Attempt::<A>::new(mode).resume::<P>(bytes, complete, start, &mut memory), memory)
 }
 
-/// The scan of one token. It holds no position but relative to the token's start.
+/// The scan of one token. Its positions count from the token's start, which a stream may move.
 pub(crate) struct Attempt<A: Automaton> {
     progress: Progress,
-    sets: [A::StateSet; 2],
+    sets: [Set<A>; 2],
 }
 
 impl<A: Automaton> Attempt<A> {
     #[inline]
     pub(crate) fn new(mode: u8) -> Self {
-        Self { progress: Progress { mode, ..Progress::default() }, sets: [Words::ZERO; 2] }
+        Self { progress: Progress { mode, ..Progress::default() }, sets: [Array::EMPTY; 2] }
     }
 
-    pub(crate) fn steps(&self) -> usize {
-        self.progress.steps
-    }
-
-    /// Goes on with the token at `start`. Each byte is read once, however often this starves.
+    /// Goes on with the token at `start`.
     #[inline]
-    pub(crate) fn resume(
+    pub(crate) fn resume<P: Pass>(
         &mut self,
-        input: Input,
+        bytes: &[u8],
+        complete: bool,
         start: usize,
-        memo: &mut Memo<A::StateSet>,
-    ) -> Result<Found, Starved> {
-        let [beside, witness] = &mut self.sets;
-        let (mut spare, mut tails) = (A::StateSet::ZERO, A::Tails::ZERO);
-        let mut scan = Scan {
-            tables: A::TABLES,
-            input,
-            start,
-            known: memo.failed.as_mut(),
-            known_at: &mut memo.at,
-            horizon: &mut memo.horizon,
-            beside: beside.as_mut(),
-            witness: witness.as_mut(),
-            spare: spare.as_mut(),
-            tails: tails.as_mut(),
-        };
-        scan.resume(&mut self.progress)
+        memory: &mut A::Memory,
+    ) -> Result<Found, NeedsInput> {
+        let [failed, failed_if_no_match] = &mut self.sets;
+        let (mut no_memo, mut spare, mut threads) = (Memo::EMPTY, Array::EMPTY, A::Threads::EMPTY);
+        let failures = memory.memo().unwrap_or(&mut no_memo).failures(&mut spare);
+        P::counting(bytes, complete, |text| {
+            let mut scan = Scan {
+                tables: A::TABLES,
+                start,
+                failures,
+                failed: failed.as_mut(),
+                failed_if_no_match: failed_if_no_match.as_mut(),
+                threads: threads.as_mut(),
+            };
+            scan.resume(text, &mut self.progress)
+        })
     }
 }
 
@@ -74,16 +79,18 @@ struct Progress {
     state: u16,
     /// How far the DFA has read.
     length: usize,
-    /// Its `end` is a length.
+    /// How far the comparison with keywords has read.
+    keyword_length: usize,
     best: Option<Match>,
-    /// Whether the DFA's best may be a keyword.
-    hosts: bool,
+    /// Whether the best match may be a keyword.
+    may_be_keyword: bool,
+    /// Whether the DFA has matched an opener.
     opens: bool,
-    /// The length at which `witness` was taken.
-    witnessed: Option<usize>,
+    /// The length at which `failed_if_no_match` was taken, if that was after the latest match.
+    failing_since: Option<usize>,
+    /// How many nested rules have competed.
     nested_done: usize,
     depth: Depth,
-    steps: usize,
 }
 
 #[derive(Default, PartialEq)]
@@ -91,129 +98,132 @@ enum Stage {
     #[default]
     Fresh,
     Dfa,
-    Rivals,
+    Closers,
 }
 
-/// An attempt with its sizes erased, so that users do not compile this code.
+/// An attempt without the sizes in its type, so that users do not compile this code.
 struct Scan<'a> {
     tables: &'a Tables,
-    input: Input<'a>,
     start: usize,
-    known: &'a mut [usize],
-    known_at: &'a mut usize,
-    horizon: &'a mut usize,
-    /// `known`, stepped along with the scan.
-    beside: &'a mut [usize],
-    /// `beside` and the scan's own state, soon after its latest accept. If no other accept comes,
-    /// this is the new `known`.
-    witness: &'a mut [usize],
-    spare: &'a mut [usize],
-    tails: &'a mut [usize],
+    failures: Failures<'a>,
+    /// The states that are known to fail where the DFA is now.
+    failed: &'a mut [usize],
+    /// `failed` and the DFA's own state, soon after its latest match.
+    failed_if_no_match: &'a mut [usize],
+    threads: &'a mut [Thread<u16>],
 }
 
 impl Scan<'_> {
     #[inline(never)]
-    fn resume(&mut self, progress: &mut Progress) -> Result<Found, Starved> {
+    fn resume(&mut self, text: Text, progress: &mut Progress) -> Result<Found, NeedsInput> {
         let (tables, start) = (self.tables, self.start);
         let mode = &tables.modes[usize::from(progress.mode)];
+        // Keywords come first, since the DFA's failures are remembered only once there is a match.
+        // They are compared again when more input has come, until the DFA is past the longest.
+        if progress.length <= mode.keywords.longest {
+            let utf8 = tables.recovery.utf8;
+            progress.keyword_length =
+                mode.keywords.match_folded(text, start, utf8, &mut |found| {
+                    progress.compete(tables, found);
+                })?;
+        }
         if progress.stage == Stage::Fresh {
-            let (sets, bytes) = ([&mut *self.known, self.spare], self.input.bytes);
-            progress.steps += tables.catch_up(sets, self.known_at, *self.horizon, bytes, start);
-            self.beside.copy_from_slice(self.known);
+            self.failures.move_to(tables, text, start);
+            self.failed.copy_from_slice(self.failures.near);
             (progress.stage, progress.state) = (Stage::Dfa, mode.start);
         }
         if progress.stage == Stage::Dfa {
-            self.run_dfa(progress)?;
-            if let Some(length) = progress.witnessed {
-                self.known.copy_from_slice(self.witness);
-                *self.known_at = start + length;
-                *self.horizon = (*self.horizon).max(start + progress.length + 1);
+            self.run_dfa(text, progress)?;
+            if let Some(length) = progress.failing_since {
+                let reached = start + progress.length;
+                self.failures.record(self.failed_if_no_match, start + length, reached);
             }
-            progress.stage = Stage::Rivals;
+            progress.stage = Stage::Closers;
         }
-        if progress.opens && !self.run_nested(progress)? {
-            return Ok(Found { code: UNCLOSED, start, end: self.input.bytes.len() });
+        if progress.opens && !self.find_closers(text, progress)? {
+            return Ok(Found { code: UNCLOSED, start, end: text.end() });
         }
-        let reached = tables.wide_spellings(progress.mode, self.input, start, &mut |found| {
-            progress.compete(tables, Match { end: found.end - start, ..found });
-        })?;
 
-        let Some(Match { rule, end: length }) = progress.best else {
-            return Ok(Found { code: NO_MATCH, start, end: reached.max(start + progress.length) });
+        let Some(Match { rule, length }) = progress.best else {
+            let end = start + progress.length.max(progress.keyword_length);
+            return Ok(Found { code: NO_MATCH, start, end });
         };
-        let (bytes, mut end, mut code) = (self.input.bytes, start + length, tables.code(rule));
-        match tables.trail(rule) {
-            Trail::None if progress.hosts => code = mode.keywords.find(bytes, start, end, code),
-            // The split may rest on an assertion that the match as a whole has not had to ask.
-            Trail::Search(..) if !self.input.complete && end + tables.margin > bytes.len() => {
-                return Err(Starved);
+        let (rule, mut end) = (tables.rule(rule), start + length);
+        let mut code = rule.code();
+        match rule.trail() {
+            Trail::None if progress.may_be_keyword && length <= mode.keywords.longest => {
+                code = mode.keywords.find(text.read(start..end), 0, length, code);
             }
-            trail => end = tables.give_back(trail, bytes, start..end, self.tails),
+            trail => {
+                // The split may rest on an assertion that the match as a whole has not had to ask.
+                if matches!(trail, Trail::Search { .. }) && tables.margin > 0 {
+                    text.ends_at(end + tables.margin - 1)?;
+                }
+                end = tables.token_end(trail, text, start..end, self.threads);
+            }
         }
         Ok(Found { code, start, end })
     }
 
-    fn run_dfa(&mut self, progress: &mut Progress) -> Result<(), Starved> {
-        let Self { tables, input, start, .. } = *self;
+    fn run_dfa(&mut self, text: Text, progress: &mut Progress) -> Result<(), NeedsInput> {
+        let Self { tables, start, .. } = *self;
+        let known = self.failures.at[0]..*self.failures.horizon;
         loop {
             let at = start + progress.length;
-            let state = tables.settle(progress.state, input, at)?;
+            let state = tables.answer_tests(progress.state, text, at)?;
             if state == DEAD {
                 return Ok(());
             }
             progress.state = state;
             let row = tables.row(state);
             if row.has(Row::ACCEPTS) {
-                progress.best = Some(Match { rule: row.label(), end: progress.length });
-                progress.hosts = row.has(Row::HOST);
+                if progress.compete(tables, Match { rule: row.label(), length: progress.length }) {
+                    progress.may_be_keyword = row.has(Row::HOST);
+                }
                 progress.opens |= row.has(Row::OPENS);
-                progress.witnessed = None;
-            } else if state < tables.overruns && progress.best.is_some() && at >= *self.known_at {
-                if contains(self.beside, state) {
+                progress.failing_since = None;
+            } else if state < tables.overruns && progress.best.is_some() && at >= known.start {
+                if contains(self.failed, state) {
                     return Ok(());
                 }
-                if progress.witnessed.is_none() {
-                    progress.witnessed = Some(progress.length);
-                    self.witness.copy_from_slice(self.beside);
-                    insert(self.witness, state);
+                if progress.failing_since.is_none() {
+                    progress.failing_since = Some(progress.length);
+                    self.failed_if_no_match.copy_from_slice(self.failed);
+                    insert(self.failed_if_no_match, state);
                 }
             }
-            if row.has(Row::FINAL) || input.ends_at(at)? {
+            if row.has(Row::FINAL) || text.ends_at(at)? {
                 return Ok(());
             }
-            let (class, length) = tables.symbol(input.bytes, at);
+            let (class, length) = tables.symbol(text, at);
             progress.state = tables.next(state, row, class);
             if progress.state == DEAD {
                 return Ok(());
             }
             progress.length += length;
-            progress.steps += 1;
-            if (*self.known_at..*self.horizon).contains(&at) {
-                let sets = [&mut *self.beside, self.spare];
-                progress.steps += tables.step_all(sets, class, input.bytes, at + length);
-            } else if progress.state == state && at >= *self.known_at {
+            if known.contains(&at) {
+                self.failures.step(self.failed, tables, class, text, at + length);
+            } else if progress.state == state && at >= known.start {
                 // Nothing above would change while the state loops.
-                let looped = tables.loop_length(state, &input.bytes[at + length..]);
-                progress.length += looped;
-                progress.steps += looped;
+                let end = text.search(at + length, |bytes, at| tables.loop_end(state, bytes, at));
+                progress.length = end - start;
             }
         }
     }
 
     /// Lets each nested rule that opens here compete, and returns whether all of them close.
-    fn run_nested(&mut self, progress: &mut Progress) -> Result<bool, Starved> {
+    fn find_closers(&mut self, text: Text, progress: &mut Progress) -> Result<bool, NeedsInput> {
         let rules = self.tables.modes[usize::from(progress.mode)].nested;
         while let Some(nested) = rules.get(progress.nested_done) {
-            if progress.depth.open == 0 && self.input.has(self.start, nested.open)? {
-                progress.depth = Depth { open: 1, length: nested.open.len() };
+            if progress.depth.open == 0 && text.has(self.start, nested.delimiters.open)? {
+                progress.depth = nested.delimiters.opened();
             }
             if progress.depth.open > 0 {
-                if !nested.balance(&mut progress.depth, self.input, self.start)? {
+                if !nested.balance(&mut progress.depth, text, self.start)? {
                     return Ok(false);
                 }
-                progress.steps += progress.depth.length;
-                progress
-                    .compete(self.tables, Match { rule: nested.rule, end: progress.depth.length });
+                let length = progress.depth.length;
+                progress.compete(self.tables, Match { rule: nested.rule, length });
             }
             progress.nested_done += 1;
         }
@@ -222,10 +232,15 @@ impl Scan<'_> {
 }
 
 impl Progress {
-    fn compete(&mut self, tables: &Tables, rival: Match) {
-        let merit = |Match { rule, end }| (end, Reverse(tables.rank(rule)));
-        if self.best.is_none_or(|best| merit(rival) > merit(best)) {
-            (self.best, self.hosts) = (Some(rival), false);
+    /// Keeps `rival` if it is better than the best so far, and returns whether it is.
+    fn compete(&mut self, tables: &Tables, rival: Match) -> bool {
+        let rank = |it: Match| Reverse(tables.rule(it.rule).rank());
+        let wins = self.best.is_none_or(|best| {
+            rival.length > best.length || rival.length == best.length && rank(rival) > rank(best)
+        });
+        if wins {
+            (self.best, self.may_be_keyword) = (Some(rival), false);
         }
+        wins
     }
 }

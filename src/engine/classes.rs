@@ -1,6 +1,8 @@
-//! From a symbol to its class.
+//! From a symbol to its class. [`lexgen_format::classes`] describes the tables.
 
-use crate::unchecked::u16_at;
+use lexgen_format::classes::Interval;
+
+use crate::vector::unchecked::u16_at;
 
 /// The tables that give each symbol's class.
 pub struct Classes {
@@ -11,19 +13,8 @@ pub struct Classes {
     pub index: &'static [u8],
     /// Blocks of 64 classes (1 byte each).
     pub leaves: &'static [u8],
-    /// For each interval that the others leave out: its first character (4 bytes) and class (2).
+    /// An [`Interval`] for each range of characters that the others leave out.
     pub intervals: &'static [u8],
-}
-
-/// The length of the character that starts with `first`.
-#[inline(always)]
-pub fn width(first: u8) -> usize {
-    match first {
-        ..0xC0 => 1,
-        0xC0..0xE0 => 2,
-        0xE0..0xF0 => 3,
-        0xF0.. => 4,
-    }
 }
 
 impl Classes {
@@ -52,9 +43,8 @@ impl Classes {
     #[cold]
     #[inline(never)]
     fn search(&self, character: u32) -> usize {
-        let intervals = self.intervals.as_chunks::<6>().0;
-        let starts_by = |&[a, b, c, d, ..]: &[u8; 6]| u32::from_le_bytes([a, b, c, d]) <= character;
-        let before = &intervals[..intervals.partition_point(starts_by)];
-        before.last().map_or(0, |&[.., low, high]| u16::from_le_bytes([low, high]).into())
+        let intervals = self.intervals.as_chunks().0;
+        let count = intervals.partition_point(|it| Interval::unpack(it).first <= character);
+        intervals[..count].last().map_or(0, |it| Interval::unpack(it).class.into())
     }
 }

@@ -1,12 +1,11 @@
 //! Looks a token's text up among the literals that were left out of the DFA.
 //!
 //! A short word is found by a perfect hash and compared whole, with no branch on its letters.
-//! `lexgen-core` builds the table with the same key and hash.
+//! [`lexgen_format::keyword`] defines the hash and the records.
 
-use crate::unchecked::{u16_at, u64_at, window};
+use lexgen_format::keyword::{self, Case, KEY_BYTES, Listed, PADDING};
 
-/// A key is a text, padded with `0xFF`, which no keyword has. Shorter words than this are hashed.
-const KEY_BYTES: usize = 16;
+use crate::vector::unchecked::{chunk_at, u16_at, u64_at};
 
 /// The keywords of one mode.
 pub struct Keywords {
@@ -27,22 +26,12 @@ pub struct Keywords {
     pub codes: &'static [u8],
     /// The code of the first rule whose text is looked up.
     pub host: u32,
-    /// The words that are not hashed or have spellings beyond ASCII, sorted under `fold`: their
-    /// place in `text` (4 bytes), length (1), case (1), rule (2) and code (2).
+    /// A [`Listed`] for each word that is not hashed or has spellings beyond ASCII, sorted under `fold`.
     pub listed: &'static [u8],
     /// Their text, in lower case unless the case is exact.
     pub text: &'static [u8],
     /// The length of the longest word.
     pub longest: usize,
-}
-
-/// One of the listed words.
-pub(super) struct Word {
-    pub(super) text: &'static [u8],
-    /// 0 for exact, 1 to ignore ASCII case, 2 to take `ſ` and the Kelvin sign as well.
-    pub(super) case: u8,
-    pub(super) rule: u16,
-    code: u16,
 }
 
 impl Keywords {
@@ -54,10 +43,10 @@ impl Keywords {
             let may_be_one = self.is_listed(length);
             return if may_be_one { self.search(&bytes[start..end], otherwise) } else { otherwise };
         }
-        if self.binary && bytes[end - 1] == 0xFF {
+        if self.binary && bytes[end - 1] == PADDING {
             return otherwise;
         }
-        match window::<KEY_BYTES>(bytes, start) {
+        match chunk_at::<KEY_BYTES>(bytes, start) {
             Some(text) => self.hashed(u64_at(text, 0), u64_at(text, 8), length, otherwise),
             None => self.hashed_near_end(bytes, start, length, otherwise),
         }
@@ -82,14 +71,11 @@ impl Keywords {
     fn hashed(&self, low: u64, high: u64, length: usize, otherwise: u32) -> u32 {
         let low = low | u64_at(self.padding, KEY_BYTES - length);
         let high = high | u64_at(self.padding, KEY_BYTES + 8 - length);
-        let fold = if self.fold == 0 { 0 } else { 0x2020_2020_2020_2020 };
-        let hash = (low | fold).wrapping_mul(self.factors[0]);
-        let hash = hash.wrapping_add((high | fold).wrapping_mul(self.factors[1]));
-
+        let hash = keyword::hash(low, high, self.fold, self.factors);
         let slots = self.displacements.len();
         let bits = slots.trailing_zeros();
-        let displacement = u16_at(self.displacements, 2 * (hash >> (65 - bits)) as usize);
-        let slot = ((hash >> (65 - 2 * bits)) as usize ^ displacement as usize) & (slots - 1);
+        let displacement = u16_at(self.displacements, 2 * keyword::bucket(hash, bits));
+        let slot = keyword::slot(hash, bits, displacement);
 
         let (stored, low, high) = if self.fold == 0 {
             (16 * slot, low, high)
@@ -113,26 +99,27 @@ impl Keywords {
     fn search(&self, text: &[u8], otherwise: u32) -> u32 {
         let fold = |byte: &u8| byte | self.fold;
         let records = self.listed.as_chunks().0;
-        let order = |record| self.word(record).text.iter().map(fold).cmp(text.iter().map(fold));
-        match records.binary_search_by(order).map(|index| self.word(&records[index])) {
-            Ok(word) if word.text == text => word.code.into(),
-            Ok(word) if word.case > 0 && word.text.eq_ignore_ascii_case(text) => word.code.into(),
-            _ => otherwise,
-        }
+        let text_of = |record| self.text_of(Listed::unpack(record));
+        let order = |record| text_of(record).iter().map(fold).cmp(text.iter().map(fold));
+        let Ok(index) = records.binary_search_by(order) else { return otherwise };
+        let word = Listed::unpack(&records[index]);
+        let same = match word.case {
+            Case::Exact => self.text_of(word) == text,
+            Case::IgnoreAscii | Case::Ignore => self.text_of(word).eq_ignore_ascii_case(text),
+        };
+        if same { word.code.into() } else { otherwise }
     }
 
-    pub(super) fn word(&self, record: &[u8; 10]) -> Word {
-        let [a, b, c, d, length, case, rule_low, rule_high, code_low, code_high] = *record;
-        Word {
-            text: &self.text[u32::from_le_bytes([a, b, c, d]) as usize..][..length.into()],
-            case,
-            rule: u16::from_le_bytes([rule_low, rule_high]),
-            code: u16::from_le_bytes([code_low, code_high]),
-        }
+    pub(super) fn listed(&self) -> impl Iterator<Item = Listed> {
+        self.listed.as_chunks().0.iter().map(Listed::unpack)
+    }
+
+    pub(super) fn text_of(&self, word: Listed) -> &'static [u8] {
+        &self.text[word.offset as usize..][..word.length.into()]
     }
 }
 
-/// With no branch, where that is optimised.
+/// `yes` or `no`, with no branch in an optimised build.
 #[inline(always)]
 fn choose(condition: bool, yes: usize, no: usize) -> usize {
     match cfg!(debug_assertions) {

@@ -1,32 +1,33 @@
-//! The automaton as data. `lexgen-core` writes these layouts, with numbers in little-endian order.
+//! The automaton as data. `lexgen-format` defines the records.
 //!
-//! Tables are byte strings, which the compiler takes far more quickly than arrays of numbers.
+//! Tables are byte strings, which rustc compiles far more quickly than arrays of numbers.
 
-use super::{Classes, Input, Keywords, Nested, Predicate, Starved, width};
-use crate::Error;
-use crate::unchecked::{u16_at, u32_at, u64_at};
+use lexgen_format::predicate::Predicate;
+use lexgen_format::recovery::Recovery;
+use lexgen_format::rule::{RECORD_BYTES, Record};
+use lexgen_format::state::{DEAD, Row, Slot};
+use lexgen_format::text::{NeedsInput, Text};
 
-/// The state that accepts nothing, now or later.
-pub(super) const DEAD: u16 = 0xFFFF;
-pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+use super::{Classes, Keywords, Nested};
+use crate::vector::unchecked::{chunk_at, record_at, u64_at};
 
 /// A lexer's minimal DFA, and what else its rules need.
 pub struct Tables {
-    /// Whether symbols are characters. Otherwise they are bytes.
-    pub utf8: bool,
-    /// Whether a byte-order mark that no rule matches is passed over.
-    pub skips_mark: bool,
+    /// What happens where no rule matches. Its `utf8` also says whether symbols are characters.
+    pub recovery: Recovery,
     /// How many bytes past a position a predicate may read.
     pub margin: usize,
-    /// The states below this are those in which a scan can fail far past its last accept.
+    /// The states below this are those in which an attempt can fail far past its last match.
     pub overruns: u16,
+    /// The classes on which a state with [`Row::HANDS_OVER`] leaves the token to the careful path.
+    pub handover_classes: [usize; 2],
     /// Each symbol's class.
     pub classes: Classes,
-    /// For each state: `base` (3 bytes), flags (1), `default` (2), and its rule or predicate (2).
+    /// A [`Row`] for each state.
     pub rows: &'static [u8],
-    /// For each slot: `check` (2 bytes) and `next` (2).
+    /// The [`Slot`]s of all states.
     pub slots: &'static [u8],
-    /// For each rule: its code (2 bytes), rank (2), kind of trail (2), and the trail's data (4).
+    /// A [`Record`] for each rule.
     pub rules: &'static [u8],
     /// Each mode.
     pub modes: &'static [ModeTable],
@@ -46,53 +47,12 @@ pub struct ModeTable {
     pub nested: &'static [Nested],
 }
 
-/// A state's record.
-#[derive(Clone, Copy)]
-pub(super) struct Row(u64);
-
-impl Row {
-    pub(super) const ACCEPTS: u8 = 1;
-    /// It takes no input, and asks a predicate.
-    pub(super) const TESTS: u8 = 2;
-    /// Its default is a state to act like, and not one to go to.
-    const LIKE: u8 = 4;
-    /// A keyword's spelling with `ſ` or the Kelvin sign parts from it.
-    pub(super) const DETOUR: u8 = 8;
-    /// It accepts a nested rule's opener.
-    pub(super) const OPENS: u8 = 16;
-    /// It has no edges.
-    pub(super) const FINAL: u8 = 32;
-    /// What it accepts may be a keyword.
-    pub(super) const HOST: u8 = 64;
-
-    #[inline(always)]
-    pub(super) fn has(self, flags: u8) -> bool {
-        (self.0 >> 24) as u8 & flags != 0
-    }
-
-    /// The rule that it accepts, or the predicate that it asks.
-    #[inline(always)]
-    pub(super) fn label(self) -> u16 {
-        (self.0 >> 48) as u16
-    }
-
-    #[inline(always)]
-    fn base(self) -> usize {
-        self.0 as usize & 0xFF_FFFF
-    }
-
-    #[inline(always)]
-    fn default(self) -> u16 {
-        (self.0 >> 32) as u16
-    }
-}
-
 impl Tables {
-    pub(crate) const EMPTY: Self = Self {
-        utf8: false,
-        skips_mark: false,
+    pub(super) const EMPTY: Self = Self {
+        recovery: Recovery { utf8: false, skips_mark: false },
         margin: 0,
         overruns: 0,
+        handover_classes: [0; 2],
         classes: Classes { low: &[0; 512], index: &[], leaves: &[], intervals: &[] },
         rows: &[],
         slots: &[],
@@ -102,9 +62,20 @@ impl Tables {
         word_bounds: &[],
     };
 
+    /// A number that no other lexer has. The rows are a `static`, while `self` may have copies.
+    #[inline(always)]
+    pub(super) fn identity(&self) -> usize {
+        self.rows.as_ptr().addr()
+    }
+
     #[inline(always)]
     pub(super) fn row(&self, state: u16) -> Row {
-        Row(u64_at(self.rows, 8 * state as usize))
+        Row(u64_at(self.rows, Row::BYTES * state as usize))
+    }
+
+    #[inline(always)]
+    pub(super) fn rule(&self, rule: u16) -> Record<'static> {
+        Record(record_at(self.rules, RECORD_BYTES * rule as usize))
     }
 
     /// Where `class` leads from `state`, whose row is `row`.
@@ -125,91 +96,61 @@ impl Tables {
 
     #[inline(always)]
     fn own_edge(&self, state: u16, row: Row, class: usize) -> Option<u16> {
-        let at = 4 * (row.base() + class);
-        if at >= self.slots.len().saturating_sub(3) {
-            return None;
-        }
-        let slot = u32_at(self.slots, at);
-        if slot as u16 == state { Some((slot >> 16) as u16) } else { None }
+        let slot = match chunk_at(self.slots, Slot::BYTES * (row.base() + class)) {
+            Some(&slot) => Slot(u32::from_le_bytes(slot)),
+            None => return None,
+        };
+        if slot.owner() == state { Some(slot.target()) } else { None }
     }
 
-    /// For how many of the first `bytes` the `state` stays as it is, as long as they are ASCII.
-    pub(super) fn loop_length(&self, state: u16, bytes: &[u8]) -> usize {
+    /// The first position from `at` on whose byte is not ASCII or takes `state` to another.
+    pub(super) fn loop_end(&self, state: u16, bytes: &[u8], at: usize) -> usize {
         let row = self.row(state);
         let stays =
             |byte: u8| byte < 0x80 && self.next(state, row, self.classes.of_low(byte)) == state;
-        bytes.iter().take_while(|&&byte| stays(byte)).count()
+        at + bytes[at..].iter().take_while(|&&byte| stays(byte)).count()
     }
 
     /// The class of the symbol at `at`, and its length.
     #[inline(always)]
-    pub(super) fn symbol(&self, bytes: &[u8], at: usize) -> (usize, usize) {
+    pub(super) fn symbol(&self, text: Text, at: usize) -> (usize, usize) {
+        let mut class = 0;
+        let end = text.search(at, |bytes, at| {
+            let (found, length) = self.symbol_in(bytes, at);
+            class = found;
+            at + length
+        });
+        (class, end - at)
+    }
+
+    /// [`Self::symbol`] for the fast path, which counts its reads in bulk.
+    #[inline(always)]
+    pub(super) fn symbol_in(&self, bytes: &[u8], at: usize) -> (usize, usize) {
         match bytes[at] {
-            0x80.. if self.utf8 => self.classes.of_wide(bytes, at),
+            0x80.. if self.recovery.utf8 => self.classes.of_wide(bytes, at),
             byte => (self.classes.of_low(byte), 1),
         }
     }
 
-    /// Answers the tests at `at`, up to a state that takes input.
+    /// Follows test states at `at`, up to a state that takes input.
     #[inline]
-    pub(super) fn settle(&self, mut state: u16, input: Input, at: usize) -> Result<u16, Starved> {
+    pub(super) fn answer_tests(
+        &self,
+        mut state: u16,
+        text: Text,
+        at: usize,
+    ) -> Result<u16, NeedsInput> {
         while state != DEAD && self.row(state).has(Row::TESTS) {
             let row = self.row(state);
-            let answer = self.ask(self.predicates[usize::from(row.label())], input, at)?;
+            let answer = self.ask(self.predicates[usize::from(row.label())], text, at)?;
             state = self.next(state, row, answer.into());
         }
         Ok(state)
     }
 
-    /// Takes a symbol of `class` that ends at `after`, in input that has been scanned before.
-    pub(super) fn step(&self, state: u16, class: usize, bytes: &[u8], after: usize) -> u16 {
+    /// Takes a symbol of `class` that ends at `after`, in text that has been scanned before.
+    pub(super) fn step(&self, state: u16, class: usize, text: Text, after: usize) -> u16 {
         let next = self.next(state, self.row(state), class);
-        self.settle(next, Input::whole(bytes), after).unwrap_or(DEAD)
-    }
-
-    /// One of the five numbers of a rule.
-    #[inline(always)]
-    pub(super) fn rule(&self, rule: u16, field: usize) -> u16 {
-        u16_at(self.rules, 10 * rule as usize + 2 * field)
-    }
-
-    #[inline(always)]
-    pub(super) fn code(&self, rule: u16) -> u32 {
-        self.rule(rule, 0) as u32
-    }
-
-    /// Between equally long matches, the lower wins.
-    pub(super) fn rank(&self, rule: u16) -> u16 {
-        self.rule(rule, 1)
-    }
-
-    /// Where scanning goes on after no match from `start`, and the error, if there is one.
-    #[inline(always)]
-    pub(crate) fn recover(
-        &self,
-        bytes: &[u8],
-        start: usize,
-        reached: usize,
-    ) -> (usize, Option<Error>) {
-        // Passing the flags alone keeps the tables out of a program that has no other use for them.
-        recover(bytes, start, reached, self.utf8, self.skips_mark)
-    }
-}
-
-#[cold]
-fn recover(
-    bytes: &[u8],
-    start: usize,
-    reached: usize,
-    utf8: bool,
-    skips_mark: bool,
-) -> (usize, Option<Error>) {
-    if start == 0 && skips_mark && bytes.starts_with(BYTE_ORDER_MARK) {
-        (BYTE_ORDER_MARK.len(), None)
-    } else if reached == bytes.len() {
-        (reached, Some(Error::UnexpectedEnd))
-    } else {
-        let least = if utf8 { width(bytes[start]) } else { 1 };
-        (reached.max(start + least), Some(Error::UnexpectedInput))
+        self.answer_tests(next, text.completed(), after).unwrap_or(DEAD)
     }
 }

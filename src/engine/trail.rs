@@ -1,104 +1,69 @@
-//! Gives back a `followed_by`.
+//! Takes a `followed_by` off the end of a match, with the automata in the tables.
 
 use core::ops::Range;
 
-use super::tables::{DEAD, Row};
-use super::{Input, Tables};
+use lexgen_format::rule::Trail;
+use lexgen_format::split::{self, Automata, Thread};
+use lexgen_format::state::{DEAD, Row};
+use lexgen_format::text::Text;
 
-/// Where a token ends within a match that includes its `followed_by`.
-#[derive(Clone, Copy)]
-pub enum Trail {
-    /// At the end.
-    None,
-    /// This many bytes after the start.
-    KeepBytes(usize),
-    /// This many bytes before the end.
-    DropBytes(usize),
-    /// This many characters before the end.
-    DropChars(usize),
-    /// At the last place where the automaton that starts in the first state accepts, and from
-    /// which the one that starts in the second accepts the rest.
-    Search(u16, u16),
-}
+use super::Tables;
 
 impl Tables {
+    /// Where the token ends in `matched`. `threads` is room for a search.
     #[inline(always)]
-    pub(super) fn trail(&self, rule: u16) -> Trail {
-        let (kind, low, high) = (self.rule(rule, 2), self.rule(rule, 3), self.rule(rule, 4));
-        let count = (u32::from(high) << 16 | u32::from(low)) as usize;
-        match kind {
-            0 => Trail::None,
-            1 => Trail::KeepBytes(count),
-            2 => Trail::DropBytes(count),
-            3 => Trail::DropChars(count),
-            _ => Trail::Search(low, high),
-        }
-    }
-
-    /// Where the token ends in `matched`. A search keeps its threads in `room`.
-    #[inline(always)]
-    pub(crate) fn give_back(
+    pub(super) fn token_end(
         &self,
-        trail: Trail,
-        bytes: &[u8],
+        trail: Trail<u16>,
+        text: Text,
         matched: Range<usize>,
-        room: &mut [usize],
+        threads: &mut [Thread<u16>],
     ) -> usize {
         match trail {
             Trail::None => matched.end,
             Trail::KeepBytes(count) => matched.start + count,
             Trail::DropBytes(count) => matched.end - count,
-            Trail::DropChars(count) => drop_chars(&bytes[..matched.end], count),
-            Trail::Search(head, tail) => self.split(head, tail, bytes, matched, room),
+            Trail::DropChars(count) => split::drop_chars(text, matched.end, count),
+            Trail::Search { head, tail } => self.search([head, tail], text, matched, threads),
         }
     }
 
-    /// Starts the tail wherever the head accepts. Of tails that meet, the latest is kept, so there
-    /// is at most one for each state. They stand in `room` with their starts, the latest first.
     #[inline(never)]
-    fn split(
+    fn search(
         &self,
-        head: u16,
-        tail: u16,
-        bytes: &[u8],
-        Range { start: mut at, end }: Range<usize>,
-        room: &mut [usize],
+        starts: [u16; 2],
+        text: Text,
+        matched: Range<usize>,
+        threads: &mut [Thread<u16>],
     ) -> usize {
-        let begin = |state, at| self.settle(state, Input::whole(bytes), at).unwrap_or(DEAD);
-        let accepts = |state| state != DEAD && self.row(state).has(Row::ACCEPTS);
-        let (tails, mut count) = (room.as_chunks_mut().0, 0);
-        let mut head = begin(head, at);
-        loop {
-            let fresh = if accepts(head) { begin(tail, at) } else { DEAD };
-            if fresh != DEAD {
-                let met = tails[..count].iter().position(|&[state, _]| state == fresh.into());
-                tails.copy_within(..met.unwrap_or(count), 1);
-                tails[0] = [fresh.into(), at];
-                count += usize::from(met.is_none());
-            }
-            if at >= end {
-                let latest = tails[..count].iter().find(|&&[state, _]| accepts(state as u16));
-                return latest.map_or(end, |&[_, split]| split);
-            }
-            let (class, length) = self.symbol(bytes, at);
-            at += length;
-            if head != DEAD {
-                head = self.step(head, class, bytes, at);
-            }
-            for index in 0..core::mem::take(&mut count) {
-                let [state, split] = tails[index];
-                let next = self.step(state as u16, class, bytes, at);
-                if next != DEAD && tails[..count].iter().all(|&[kept, _]| kept != next.into()) {
-                    tails[count] = [next.into(), split];
-                    count += 1;
-                }
-            }
-        }
+        let mut automata = OverText { tables: self, text: text.completed() };
+        split::search(&mut automata, starts, matched, threads).expect("a thread for each state")
     }
 }
 
-#[inline]
-fn drop_chars(text: &[u8], count: usize) -> usize {
-    let mut starts = (0..text.len()).rev().filter(|&at| text[at] & 0xC0 != 0x80);
-    starts.nth(count - 1).unwrap_or(text.len())
+struct OverText<'a> {
+    tables: &'a Tables,
+    text: Text<'a>,
+}
+
+impl Automata for OverText<'_> {
+    type Entry = u16;
+    type State = u16;
+    type Class = usize;
+
+    fn start(&mut self, entry: u16, at: usize) -> Option<u16> {
+        self.tables.answer_tests(entry, self.text, at).ok().filter(|&state| state != DEAD)
+    }
+
+    fn symbol(&self, at: usize) -> Option<(usize, usize)> {
+        Some(self.tables.symbol(self.text, at))
+    }
+
+    fn step(&mut self, &state: &u16, class: usize, after: usize) -> Option<u16> {
+        Some(self.tables.step(state, class, self.text, after)).filter(|&next| next != DEAD)
+    }
+
+    fn accepts(&self, &state: &u16) -> bool {
+        self.tables.row(state).has(Row::ACCEPTS)
+    }
 }

@@ -1,7 +1,7 @@
 //! Runs of characters in a set that has some beyond ASCII.
 
 use super::Classes;
-use crate::unchecked::{u64_at, window};
+use crate::vector::unchecked::{chunk_at, u64_at};
 
 /// The characters on which a state loops.
 pub struct WideRun {
@@ -18,7 +18,7 @@ impl WideRun {
     #[inline(never)]
     pub fn run(&self, bytes: &[u8], mut at: usize) -> usize {
         // Each length has a branch of its own, so that no step waits for the load before it.
-        while let Some(&[a, b, c]) = window(bytes, at) {
+        while let Some(&[a, b, c]) = chunk_at(bytes, at) {
             macro_rules! take {
                 ($length:literal, $block:expr, $last:ident) => {
                     match 8 * ($block) {

@@ -1,12 +1,20 @@
-//! Lines and columns.
+//! Lines and columns, and errors that say where they are.
+//!
+//! The scanner keeps only byte offsets, since counting lines for every token would slow all users
+//! down. A position is worked out from an offset when someone asks for it.
 
 mod count;
+mod error;
+mod excerpt;
+mod located;
 mod locator;
 #[cfg(test)]
 mod tests;
 
 use core::fmt;
 
+pub use error::LocatedError;
+pub use located::{Located, Triples};
 pub use locator::Locator;
 
 /// A line and a column, both counted from 1. It prints as `3:14`.

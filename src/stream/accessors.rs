@@ -26,7 +26,7 @@ macro_rules! accessors {
             self
         }
 
-        /// Where the current token stands in the stream. It is empty while there is none.
+        /// The offsets of the current token in the stream. It is empty while there is none.
         #[inline(always)]
         pub fn span(&self) -> super::Span {
             self.stream.span()
@@ -35,7 +35,7 @@ macro_rules! accessors {
         /// The text of the current token.
         #[inline]
         pub fn slice(&self) -> &T::Source {
-            &self.stream.window.source()[self.stream.scanner.span()]
+            &self.stream.buffered.source()[self.stream.scanner.place.range()]
         }
 
         /// The state that callbacks share.
@@ -50,7 +50,7 @@ macro_rules! accessors {
             &mut self.stream.scanner.extras
         }
 
-        /// Ends scanning, and gives the state that callbacks have shared.
+        /// Ends scanning, and returns the state that callbacks have shared.
         pub fn into_extras(self) -> T::Extras {
             self.stream.into_stream().scanner.extras
         }
@@ -87,7 +87,7 @@ macro_rules! accessors {
 
         /// See [`Scanner::pop_mode`](crate::Scanner::pop_mode).
         pub fn pop_mode(&mut self) -> Option<T::Mode> {
-            self.stream.change_modes(crate::mode::Modes::pop)
+            self.stream.change_modes(crate::scanner::Modes::pop)
         }
 
         fn describe(&self, name: &str, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

@@ -15,13 +15,12 @@ use std::vec::Vec;
 use super::Streamable;
 use super::next::{Cursor, Holder};
 use super::state::Stream;
-use crate::automaton::Found;
+use crate::engine::Found;
 
 pub(super) struct Boxed<T: Streamable> {
     stream: Box<Stream<T, Vec<u8>>>,
     bytes: Bytes,
     at: usize,
-    horizon: usize,
 }
 
 struct Bytes(NonNull<[u8]>);
@@ -38,7 +37,7 @@ impl Bytes {
 impl<T: Streamable> Boxed<T> {
     #[inline(always)]
     pub(super) fn new(stream: Stream<T, Vec<u8>>) -> Self {
-        Self { stream: Box::new(stream), bytes: Bytes::NONE, at: 0, horizon: 0 }
+        Self { stream: Box::new(stream), bytes: Bytes::NONE, at: 0 }
     }
 }
 
@@ -46,12 +45,13 @@ impl<T: Streamable> Holder<T, Vec<u8>> for Boxed<T> {
     #[inline(always)]
     fn cursor(&mut self) -> Cursor<'_, T> {
         if self.bytes.0.len() < Cursor::<T>::LEAST {
-            let Cursor { bytes, at, horizon, .. } = self.stream.cursor();
-            (self.bytes, self.at, self.horizon) = (Bytes(bytes.into()), at, horizon);
+            let Cursor { bytes, at, .. } = self.stream.cursor();
+            (self.bytes, self.at) = (Bytes(bytes.into()), at);
         }
         // SAFETY: by the invariant the bytes are alive and unchanged, and `self` stays borrowed.
         let bytes = unsafe { self.bytes.0.as_ref() };
-        Cursor { bytes, at: self.at, horizon: self.horizon, mode: self.stream.scanner.mode() }
+        let mode = self.stream.scanner.mode();
+        Cursor { bytes, at: self.at, mode, memory: &mut self.stream.memory }
     }
 
     #[inline(always)]
@@ -83,8 +83,8 @@ impl<T: Streamable> DerefMut for Boxed<T> {
     /// The only way to change the buffer, so this keeps the invariant.
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut Self::Target {
-        // With all of them reset, none has to be kept in a register across the slow path.
-        (self.bytes, self.at, self.horizon) = (Bytes::NONE, 0, 0);
+        // With both reset, neither has to be kept in a register across the slow path.
+        (self.bytes, self.at) = (Bytes::NONE, 0);
         &mut self.stream
     }
 }

@@ -13,7 +13,7 @@ impl Buffer for &mut [u8] {}
 impl Buffer for std::vec::Vec<u8> {}
 
 pub(super) mod sealed {
-    /// The bytes change only through `as_mut`, and `grow` keeps them. The window relies on that.
+    /// The bytes change only through `as_mut`, and `grow` keeps them. `Buffered` relies on that.
     pub trait Sealed: AsRef<[u8]> + AsMut<[u8]> {
         const GROWS: bool = false;
 

@@ -1,34 +1,36 @@
-//! Runs a match's action, on a scanner over the window.
+//! Runs a match's action, on a scanner that has a window on the buffer.
 
 use core::ptr;
 
+use lexgen_format::code::SKIP;
+
 use super::state::{Idle, Pending, Stream};
-use super::{Buffer, Item, Span, Step, Streamable, Watch};
-use crate::Scanner;
-use crate::automaton::{Automaton, Found, SKIP};
-use crate::source::sealed::Sealed;
+use super::{Buffer, Item, Span, Step, Streamable};
+use crate::engine::{Found, Memory};
+use crate::scanner::{Input, Misuse, Scanner, Sealed, Window};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {
-    /// What a match that is no plain token comes to, or no match. `None` goes on scanning.
+    /// The step for a match that is no plain token, or for no match. `None` goes on scanning.
     #[inline(always)]
     pub(super) fn deliver(&mut self, found: Found) -> Option<Step<(Item<'_, T>, Span)>> {
-        let source = match self.lookahead {
-            0 => self.window.source(),
+        let text = match self.lookahead {
+            0 => self.buffered.source(),
             _ => {
                 let len = self.look_ahead(found.code)?;
-                &self.window.source()[0..len]
+                &self.buffered.source()[0..len]
             }
         };
-        let ended = found.code > SKIP && found.start == self.window.len();
-        let Self { watch, scanner, fence, .. } = self;
+        let ended = found.code > SKIP && found.start == self.buffered.len();
+        let Self { window, scanner, fence, .. } = self;
+        let (input, window) = window.show(text);
 
-        let mut loan = Loan::<T>::new(scanner, source, watch, fence);
+        let mut loan = Loan::<T>::new(scanner, input, window, fence);
         let item = if ended { loan.scanner.end_of_input() } else { loan.scanner.act(found) };
-        let fit = loan.take_back();
+        let allowed = loan.take_back();
         core::mem::forget(loan);
 
         let place = &mut scanner.place;
-        if !fit {
+        if !allowed {
             (place.start, place.end, *fence) = (found.start, found.end, found.end);
             return None;
         }
@@ -36,32 +38,32 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
             *fence = place.end;
         }
         match item {
-            Some(item) => Some(Step::Token((item, watch.span(place)))),
+            Some(item) => Some(Step::Token((item, window.span(place.range())))),
             None => ended.then_some(Step::End),
         }
     }
 
-    /// How much of the window the action of `code` is shown. With `None`, there is none to run yet.
+    /// How much of the buffer the action of `code` is shown. With `None`, there is none to run yet.
     #[inline(never)]
     fn look_ahead(&mut self, code: u32) -> Option<usize> {
         let found = Found { code, start: self.scanner.place.start, end: self.scanner.place.end };
         if found.code == SKIP {
             return None;
         }
-        let Some((len, view)) = self.view(found) else {
+        let Some((len, extent)) = self.window_for(found) else {
             self.pending = Pending::Action { code: found.code, length: found.end - found.start };
             self.wait_at(found.start);
             return None;
         };
-        self.watch.view = view;
+        self.window.extent = extent;
         Some(len)
     }
 }
 
-/// A stream's scanner, while it borrows the window. It is dropped only if a callback panics.
+/// A stream's scanner, while it borrows the buffer. It is dropped only if a callback panics.
 struct Loan<'a, 'l, T: Streamable> {
     scanner: &'l mut Scanner<'a, T::Token<'a>>,
-    watch: &'a Watch,
+    window: &'a Window<T::Source>,
     fence: &'l mut usize,
 }
 
@@ -71,31 +73,28 @@ impl<'a, 'l, T: Streamable> Loan<'a, 'l, T> {
     #[allow(unsafe_code)]
     fn new(
         idle: &'l mut Idle<T>,
-        source: &'a T::Source,
-        watch: &'a Watch,
+        input: Input<'a, T::Source>,
+        window: &'a Window<T::Source>,
         fence: &'l mut usize,
     ) -> Self {
         // SAFETY: the two types differ only in a lifetime, and `Streamable` keeps that out of every
-        // field but `source` and `watch`. Every loan ends in `take_back`, which makes those two
-        // `'static` again before `idle` can be used.
+        // field but `input`. Every loan ends in `take_back`, which makes that `'static` again before
+        // `idle` can be used.
         let scanner = unsafe { &mut *ptr::from_mut(idle).cast::<Scanner<'a, T::Token<'a>>>() };
-        (scanner.source, scanner.watch) = (source, Some(watch));
-        if T::__Automaton::OVERRUNS {
-            scanner.place.memo.horizon = 0;
-        }
-        Self { scanner, watch, fence }
+        // What an earlier callback has learnt was about positions that may since have moved.
+        (scanner.input, scanner.memory) = (input, Memory::EMPTY);
+        Self { scanner, window, fence }
     }
 
     /// Ends the borrow, and returns whether the action has done only what a stream allows.
     #[inline(always)]
     fn take_back(&mut self) -> bool {
-        let Scanner { source, watch, place, extras: _ } = &mut *self.scanner;
-        *source = T::Source::empty();
-        if !watch.take().is_some_and(|watch| ptr::eq(watch, self.watch)) {
-            (place.start, place.end) = (0, 0);
-            self.watch.needs_whole_source();
+        let input = core::mem::replace(&mut self.scanner.input, Input::whole(Sealed::empty()));
+        if !input.is_in(self.window) {
+            (self.scanner.place.start, self.scanner.place.end) = (0, 0);
+            self.window.report(Misuse::NeedsWholeSource);
         }
-        !self.watch.is_misused()
+        !self.window.is_misused()
     }
 }
 

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-/// Why a stream cannot be scanned any further, and where. Every later call gives it again.
+/// Why a stream cannot be scanned any further, and where. Every later call returns it again.
 ///
-/// A `Reader` gives it inside an `io::Error` of the kind `InvalidData`.
+/// A `Reader` returns it inside an `io::Error` of the kind `InvalidData`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct StreamError {

@@ -3,10 +3,10 @@
 use core::fmt;
 
 use super::accessors::accessors;
-use super::next::{Holder, Supply, Windowed};
+use super::next::{Holder, Partial, Supply};
 use super::state::Stream;
 use super::{Buffer, Item, Span, StreamError, Streamable};
-use crate::automaton::Pass;
+use crate::engine::Pass;
 
 /// A scanner that is handed its input in chunks, for async and embedded code.
 /// [`Lexer::feed`](crate::Lexer::feed) makes one.
@@ -43,7 +43,7 @@ pub enum Step<I> {
     Token(I),
     /// Nothing until it has more input or is finished. It has room for at least one byte.
     NeedInput,
-    /// The input is finished, and every token has been given.
+    /// The input is finished, and every token has been returned.
     End,
 }
 
@@ -69,7 +69,7 @@ impl<T: Streamable, B: Buffer> Feed<T, B> {
     #[must_use = "a buffer of fixed size may take only part of the chunk"]
     #[track_caller]
     pub fn push(&mut self, chunk: &[u8]) -> usize {
-        let spare = self.stream.spare::<Windowed>(chunk.len());
+        let spare = self.stream.spare::<Partial>(chunk.len());
         let count = spare.len().min(chunk.len());
         spare[..count].copy_from_slice(&chunk[..count]);
         self.commit(count);
@@ -79,7 +79,7 @@ impl<T: Streamable, B: Buffer> Feed<T, B> {
     /// Room to read input into, which saves the copy that [`push`](Self::push) makes. Follow it with
     /// [`commit`](Self::commit). It is not empty after [`Step::NeedInput`].
     pub fn spare(&mut self) -> &mut [u8] {
-        self.stream.spare::<Windowed>(1)
+        self.stream.spare::<Partial>(1)
     }
 
     /// Takes the first `count` bytes of [`spare`](Self::spare) as input.
@@ -89,12 +89,12 @@ impl<T: Streamable, B: Buffer> Feed<T, B> {
     /// If there are not that many, or if it takes a byte after [`finish`](Self::finish).
     #[track_caller]
     pub fn commit(&mut self, count: usize) {
-        self.stream.window.commit(count);
+        self.stream.buffered.commit(count);
     }
 
     /// Says that no more input will come.
     pub fn finish(&mut self) {
-        self.stream.window.finish();
+        self.stream.buffered.finish();
     }
 
     /// The next token, as soon as no further input could change it.
@@ -118,7 +118,7 @@ impl<T: Streamable, B: Buffer> Feed<T, B> {
     /// As for [`next_token`](Self::next_token).
     #[inline]
     pub fn next_spanned(&mut self) -> Result<Step<(Item<'_, T>, Span)>, StreamError> {
-        self.stream.next::<Windowed, _>(&mut ByCaller)
+        self.stream.next::<Partial, _>(&mut ByCaller)
     }
 
     accessors!();

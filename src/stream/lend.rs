@@ -1,13 +1,36 @@
 //! From `Token<'s>` to the same type with any other lifetime, so that a buffer can lend to it.
 
-use crate::automaton::Automaton;
-use crate::mode::Mode;
-use crate::{Lexer, Source};
+use crate::Lexer;
+use crate::engine::Automaton;
+use crate::scanner::{Mode, Source};
 
 /// A token type that can be scanned from a stream.
 ///
 /// Every derived lexer is one, unless its extras borrow from the source, or a field has both the
-/// source's lifetime and another.
+/// source's lifetime and another. Such a lexer could keep text that the stream has dropped:
+///
+/// ```compile_fail
+/// use lexgen::stream::Streamable;
+///
+/// trait Text<'s> {
+///     type Out;
+/// }
+///
+/// impl<'s> Text<'s> for () {
+///     type Out = &'s str;
+/// }
+///
+/// #[derive(lexgen::Lexer)]
+/// #[lexer(lifetime = 's)]
+/// enum Token<'t, 's, X: Text<'s>> {
+///     #[token("a")]
+///     Letter,
+///     Kept(&'t X::Out),
+/// }
+///
+/// fn stream<T: Streamable>() {}
+/// stream::<Token<'static, 'static, ()>>();
+/// ```
 pub trait Streamable: Lend + Sized {
     /// This type, borrowing from a stream's buffer for `'a`.
     type Token<'a>: Lexer<
@@ -34,6 +57,7 @@ pub type Item<'a, T> =
 impl<T: Lend, S: Source + ?Sized, X, M: Mode, A: Automaton> Streamable for T
 where
     T::Lender: for<'a> Lends<'a, Source = S, Extras = X, Mode = M, Automaton = A>,
+    T::Lender: for<'a> KeepsNoTextPast<'a>,
 {
     type Token<'a> = <T::Lender as Lends<'a>>::Token;
     type Source = S;
@@ -42,7 +66,7 @@ where
     type __Automaton = A;
 }
 
-/// The derive implements this.
+/// The derive implements this. Nothing trusts it: [`Streamable`] checks the type that it names.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be scanned from a stream",
     label = "no `Lexer`, or one that could keep text which a stream has dropped",
@@ -78,3 +102,19 @@ impl<'a, F: FnOnce(&'a ()) -> T, T: Lexer<'a>> Lends<'a> for F {
     type Mode = T::Mode;
     type Automaton = T::__Automaton;
 }
+
+/// Holds if the token type is valid with a source that lives no longer than `'a`.
+///
+/// A field such as `&'t &'s str` implies that the source outlives `'t`, and callbacks can rely on that
+/// to keep a slice in the extras. Under `for<'a>` the compiler does not check implied bounds, so the
+/// slice would outlive the stream's buffer. This makes it check them. The lifetime `'shorter` is the
+/// compiler's to choose, so that bounds in the other direction, as in `&'s T`, still hold.
+pub trait KeepsNoTextPast<'a> {}
+
+impl<'a: 'shorter, 'shorter, F: Lends<'shorter, Token: WellFormed>> KeepsNoTextPast<'a> for F {}
+
+/// Holds where all the bounds that a type implies do.
+pub trait WellFormed {}
+
+// An empty bound asks only that its type be well formed. On a bare parameter it would be ignored.
+impl<T> WellFormed for T where (T,): {}

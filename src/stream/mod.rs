@@ -22,10 +22,15 @@
 //! ```
 #![cfg_attr(not(feature = "std"), allow(rustdoc::broken_intra_doc_links))]
 
+// A stream stands on the scanner. It runs the lexer's fast path over the buffered input (`next`), and
+// the careful path on a token that more input could change (`wait`). Only for an action does it lend
+// a scanner a window on the buffer (`deliver`).
+
 mod accessors;
 #[cfg(feature = "std")]
 mod boxed;
 mod buffer;
+mod buffered;
 mod deliver;
 mod error;
 mod feed;
@@ -33,11 +38,9 @@ pub(crate) mod lend;
 mod next;
 #[cfg(feature = "std")]
 mod reader;
-mod settle;
 mod state;
 mod utf8;
-mod watch;
-mod window;
+mod wait;
 
 pub use buffer::Buffer;
 pub use error::{Cause, StreamError};
@@ -45,7 +48,6 @@ pub use feed::{Feed, Step};
 pub use lend::{Item, Streamable};
 #[cfg(feature = "std")]
 pub use reader::Reader;
-pub(crate) use watch::Watch;
 
 /// A range of byte offsets into a stream.
 pub type Span = core::ops::Range<u64>;

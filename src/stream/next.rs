@@ -2,19 +2,21 @@
 
 use core::ops::Range;
 
+use lexgen_format::code::{CAREFUL, SKIP};
+
 use super::state::Stream;
 use super::{Buffer, Item, Span, Step, StreamError, Streamable};
 use crate::Lexer;
-use crate::automaton::{Automaton, CAREFUL, Found, Pass, SKIP};
-use crate::mode::Mode;
+use crate::engine::{Automaton, Found, Pass};
+use crate::scanner::Mode;
 use crate::vector::{Lanes, Vector};
 
 type Spanned<'a, T> = Step<(Item<'a, T>, Span)>;
 
-/// The [`Pass`] over a window.
-pub(super) enum Windowed {}
+/// The [`Pass`] over bytes that more may follow.
+pub(super) enum Partial {}
 
-impl Pass for Windowed {
+impl Pass for Partial {
     const STREAM: bool = true;
 }
 
@@ -30,8 +32,8 @@ pub(super) trait Supply<T: Streamable, B> {
 pub(super) struct Cursor<'a, T: Streamable> {
     pub(super) bytes: &'a [u8],
     pub(super) at: usize,
-    pub(super) horizon: usize,
     pub(super) mode: T::Mode,
+    pub(super) memory: &'a mut <T::__Automaton as Automaton>::Memory,
 }
 
 impl<T: Streamable> Cursor<'_, T> {
@@ -61,22 +63,22 @@ pub(super) trait Holder<T: Streamable, B: Buffer>: Sized {
         B: 'a,
     {
         loop {
-            let Cursor { bytes, at, horizon, mode } = self.cursor();
+            let Cursor { bytes, at, mode, memory } = self.cursor();
             let found = if bytes.len() < Cursor::<T>::LEAST {
                 P::cold();
                 Found { code: CAREFUL, start: at, end: at }
             } else {
-                T::__Automaton::find::<P>(bytes, at, mode.__index(), horizon)
+                T::__Automaton::find::<P>(bytes, at, mode.__index(), memory)
             };
-            let is_clear = Stream::<T, B>::is_clear(found, bytes.len());
-            if is_clear && let Some(token) = T::Token::<'a>::__plain(found.code) {
+            let is_certain = Stream::<T, B>::is_certain(found, bytes.len());
+            if is_certain && let Some(token) = T::Token::<'a>::__plain(found.code) {
                 return Ok(Step::Token((Ok(token), self.take(found))));
             }
             // SAFETY: this is a reborrow, which the borrow checker would hold for all of `'a` even
             // where the loop goes on. It goes on only when no step has been returned, and no borrow
             // for `'a` can be left in the stream, whose type is the same for every `'a`.
             let stream: &'a mut Stream<T, B> = unsafe { &mut *core::ptr::from_mut(self.stream()) };
-            let step = if T::Token::<'a>::__ACTS && is_clear && found.code <= SKIP {
+            let step = if T::Token::<'a>::__ACTS && is_certain && found.code <= SKIP {
                 stream.take(found);
                 stream.deliver(found)
             } else {
@@ -93,10 +95,10 @@ impl<T: Streamable, B: Buffer> Holder<T, B> for Stream<T, B> {
     #[inline(always)]
     fn cursor(&mut self) -> Cursor<'_, T> {
         Cursor {
-            bytes: self.window.prefix(self.fence),
+            bytes: self.buffered.prefix(self.fence),
             at: self.scanner.place.end,
-            horizon: if T::__Automaton::OVERRUNS { self.memo.horizon } else { 0 },
             mode: self.scanner.mode(),
+            memory: &mut self.memory,
         }
     }
 
@@ -127,7 +129,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
         Range { start, end }: Range<usize>,
         supply: &mut S,
     ) -> Result<Option<Spanned<'_, T>>, S::Error> {
-        let Some(found) = self.settle::<P, S>(Found { code, start, end }, supply)? else {
+        let Some(found) = self.wait_for_token::<P, S>(Found { code, start, end }, supply)? else {
             return Ok(Some(Step::NeedInput));
         };
         let span = self.take(found);
@@ -139,7 +141,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
 
     /// Whether `found` ends so far from the end of these `len` bytes that more would not change it.
     #[inline(always)]
-    pub(super) fn is_clear(found: Found, len: usize) -> bool {
+    pub(super) fn is_certain(found: Found, len: usize) -> bool {
         found.end + T::__Automaton::TABLES.margin < len
     }
 }

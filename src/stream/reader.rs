@@ -7,10 +7,10 @@ use std::vec::Vec;
 
 use super::accessors::accessors;
 use super::boxed::Boxed;
-use super::next::{Holder, Supply, Windowed};
+use super::next::{Holder, Partial, Supply};
 use super::state::Stream;
 use super::{Item, Span, Step, Streamable};
-use crate::automaton::Pass;
+use crate::engine::Pass;
 
 const FIRST_CAPACITY: usize = 64 * 1024;
 
@@ -49,7 +49,7 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     /// next call reads again. Or a [`StreamError`](super::StreamError), which stays.
     #[inline]
     pub fn next_token(&mut self) -> io::Result<Option<Item<'_, T>>> {
-        Ok(self.__next::<Windowed>()?.map(|(item, _)| item))
+        Ok(self.__next::<Partial>()?.map(|(item, _)| item))
     }
 
     /// The next token with its span, which cannot be asked for while a token borrows the reader.
@@ -59,7 +59,7 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     /// As for [`next_token`](Self::next_token).
     #[inline]
     pub fn next_spanned(&mut self) -> io::Result<Option<(Item<'_, T>, Span)>> {
-        self.__next::<Windowed>()
+        self.__next::<Partial>()
     }
 
     #[doc(hidden)]
@@ -95,8 +95,8 @@ impl<T: Streamable, R: Read> Supply<T, Vec<u8>> for R {
 
     fn supply<P: Pass>(&mut self, stream: &mut Stream<T, Vec<u8>>) -> io::Result<bool> {
         match self.read(stream.spare::<P>(1)) {
-            Ok(0) => stream.window.finish(),
-            Ok(count) => stream.window.commit(count),
+            Ok(0) => stream.buffered.finish(),
+            Ok(count) => stream.buffered.commit(count),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }

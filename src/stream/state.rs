@@ -1,29 +1,26 @@
-//! What a reader and a feed both are: a window on the stream, and a place in it.
+//! What a reader and a feed both are: the buffered input, and a scanner's place in it.
 
-use super::watch::View;
-use super::window::Window;
-use super::{Buffer, DEFAULT_TOKEN_LIMIT, Span, Streamable, Watch};
-use crate::Scanner;
-use crate::automaton::{Automaton, Pass};
-use crate::engine::{Attempt, Memo};
-use crate::mode::Modes;
-use crate::source::sealed::Sealed;
+use super::buffered::Buffered;
+use super::{Buffer, DEFAULT_TOKEN_LIMIT, Span, Streamable};
+use crate::engine::{Attempt, Automaton, Memory, Pass};
+use crate::scanner::{Extent, Modes, Scanner, Sealed, Window};
 
-/// Assertions look one character back. So offset 0 of a window is only ever scanned at the real start.
+/// Assertions look one character back. So offset 0 of the buffer is only ever scanned at the real start.
 const LOOK_BEHIND: usize = 4;
 /// The most bytes that part of a character can take.
 const FRAGMENT: usize = 3;
 
 pub(super) struct Stream<T: Streamable, B> {
-    pub(super) window: Window<T::Source, B>,
-    pub(super) watch: Watch,
-    /// Its offsets count from the start of the window.
+    pub(super) buffered: Buffered<T::Source, B>,
+    /// What an action is shown of `buffered`.
+    pub(super) window: Window<T::Source>,
+    /// Its offsets count from the start of the buffer.
     pub(super) scanner: Idle<T>,
     /// Where the fast path's input ends: a boundary from the scanner's `end` on, too near for a token
     /// to pass the limit. At `end` it leaves the next token to the slow path.
     pub(super) fence: usize,
     /// Not the scanner's own, which a callback can fill from a source that is cut off.
-    pub(super) memo: Memo<<T::__Automaton as Automaton>::StateSet>,
+    pub(super) memory: <T::__Automaton as Automaton>::Memory,
     pub(super) pending: Pending<T::__Automaton>,
     pub(super) token_limit: usize,
     pub(super) lookahead: usize,
@@ -46,11 +43,11 @@ pub(super) enum Pending<A: Automaton> {
 impl<T: Streamable, B: Buffer> Stream<T, B> {
     pub(super) fn new(buffer: B, extras: T::Extras) -> Self {
         Self {
-            window: Window::new(buffer),
-            watch: Watch::default(),
+            buffered: Buffered::new(buffer),
+            window: Window::new(),
             scanner: Scanner::with_extras(T::Source::empty(), extras),
             fence: 0,
-            memo: Memo::EMPTY,
+            memory: Memory::EMPTY,
             pending: Pending::Nothing,
             token_limit: DEFAULT_TOKEN_LIMIT,
             lookahead: 0,
@@ -59,20 +56,20 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Span {
-        self.watch.span(&self.scanner.place)
+        self.window.span(self.scanner.place.range())
     }
 
     /// The token limit, or the longest token that a fixed buffer is sure to have room for.
     pub(super) fn limit(&self) -> usize {
         let after = self.lookahead.max(T::__Automaton::TABLES.margin + 1);
-        let room = self.window.capacity().saturating_sub(after);
+        let room = self.buffered.capacity().saturating_sub(after);
         let room = if B::GROWS { usize::MAX } else { room.saturating_sub(LOOK_BEHIND + FRAGMENT) };
         self.token_limit.min(room)
     }
 
     pub(super) fn set_lookahead(&mut self, bytes: usize) {
-        if !self.watch.is_misused() {
-            (self.lookahead, self.watch.view) = (bytes, View::Unsure);
+        if !self.window.is_misused() {
+            (self.lookahead, self.window.extent) = (bytes, Extent::Unreliable);
             self.rescan();
         }
     }
@@ -95,17 +92,20 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
 
     /// Room for more input: `wanted` bytes or more, if the buffer allows. The current token stays.
     pub(super) fn spare<P: Pass>(&mut self, wanted: usize) -> &mut [u8] {
-        if self.window.spare().len() < wanted {
-            let Self { window, scanner: Scanner { place, .. }, fence, memo, .. } = self;
-            let gone = window.boundary_from(place.start.saturating_sub(LOOK_BEHIND)).unwrap_or(0);
-            let steps =
-                memo.shift(T::__Automaton::TABLES, window.prefix(window.len()), place.start, gone);
-            P::extra_steps(steps + window.discard(gone, wanted));
+        if self.buffered.spare().len() < wanted {
+            let Self { buffered, scanner: Scanner { place, .. }, fence, memory, .. } = self;
+            let gone = buffered.boundary_from(place.start.saturating_sub(LOOK_BEHIND)).unwrap_or(0);
+            if let Some(memo) = memory.memo() {
+                P::counting(buffered.prefix(buffered.len()), false, |text| {
+                    memo.shift(T::__Automaton::TABLES, text, place.start, gone);
+                });
+            }
+            P::extra_steps(buffered.discard(gone, wanted));
             for offset in [&mut place.start, &mut place.end, fence] {
                 *offset -= gone;
             }
-            self.watch.base += gone as u64;
+            self.window.origin += gone as u64;
         }
-        self.window.spare()
+        self.buffered.spare()
     }
 }

@@ -12,6 +12,7 @@ mod short;
 mod sse2;
 #[cfg(test)]
 mod tests;
+pub(crate) mod unchecked;
 #[allow(dead_code, reason = "only the tests use it where there are real vectors")]
 mod word;
 

@@ -9,7 +9,7 @@ use core::arch::aarch64::{
 use core::ops::{BitAnd, BitOr};
 
 use super::Lanes;
-use crate::unchecked::window;
+use super::unchecked::chunk_at;
 
 /// A NEON register. A true answer is `0xFF`.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl Lanes for Neon {
 
     #[inline(always)]
     fn load(bytes: &[u8], at: usize) -> Option<Self> {
-        let lanes = window::<16>(bytes, at)?;
+        let lanes = chunk_at::<16>(bytes, at)?;
         // SAFETY: these are 16 bytes, the load needs no alignment, and NEON is enabled.
         Some(Self(unsafe { vld1q_u8(lanes.as_ptr()) }))
     }

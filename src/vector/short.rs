@@ -1,7 +1,7 @@
 //! Runs that are too short to gain from a vector.
 
+use super::unchecked::{chunk_at, u64_at};
 use super::{Lanes, Vector};
-use crate::unchecked::{u64_at, window};
 
 /// Starts on a run of the bytes that have `bit` in `members`: how far it got, and if that is all.
 ///
@@ -26,8 +26,8 @@ pub fn short_run(bytes: &[u8], mut at: usize, members: &[u8; 256], bit: u8) -> (
 pub fn run_in_range(bytes: &[u8], mut at: usize, low: u8, high: u8) -> usize {
     const ONES: u64 = u64::MAX / 0xFF;
     let (lows, room) = (ONES * low as u64, ONES * (0x7F - high as u64));
-    // As wide a window as a vector's, so that the two share a bound.
-    while let Some(next) = window::<16>(bytes, at) {
+    // As many bytes as a vector has, so that the two share a bound.
+    while let Some(next) = chunk_at::<16>(bytes, at) {
         let word = u64_at(next, 0);
         // A byte that is in the range neither borrows nor carries, so the first that is not shows.
         let outside = match low == high {

@@ -9,7 +9,7 @@ use core::arch::x86_64::{
 use core::ops::{BitAnd, BitOr};
 
 use super::Lanes;
-use crate::unchecked::window;
+use super::unchecked::chunk_at;
 
 /// An SSE2 register. A true answer is `0xFF`.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl Lanes for Sse2 {
     #[inline(always)]
     #[allow(clippy::question_mark, reason = "`?` is two calls in a debug build")]
     fn load(bytes: &[u8], at: usize) -> Option<Self> {
-        let Some(lanes) = window(bytes, at) else { return None };
+        let Some(lanes) = chunk_at(bytes, at) else { return None };
         // SAFETY: any 16 bytes are a valid `__m128i`.
         Some(Self(unsafe { core::mem::transmute::<[u8; 16], __m128i>(*lanes) }))
     }

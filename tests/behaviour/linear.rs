@@ -6,9 +6,9 @@ use std::fmt::Debug;
 use lexgen::__private::Pass;
 use lexgen::{Error, Lexer, Span};
 
-thread_local!(static EXTRA_STEPS: Cell<usize> = const { Cell::new(0) });
+thread_local!(pub static EXTRA_STEPS: Cell<usize> = const { Cell::new(0) });
 
-enum Counting {}
+pub enum Counting {}
 
 impl Pass for Counting {
     const STREAM: bool = false;
@@ -41,7 +41,12 @@ fn scan<T: Trapped>(source: &str, memory: Memory) -> (Tokens<T>, usize) {
     while let Some(token) = scanner.__next::<Counting>() {
         tokens.push((token, scanner.span()));
         if memory == Memory::Wiped {
-            scanner.seek(scanner.span().end);
+            let (end, mode) = (scanner.span().end, scanner.mode());
+            let mut fresh = T::lexer(source).starting_at(end);
+            for _ in 0..scanner.mode_depth() {
+                fresh.push_mode(mode).unwrap();
+            }
+            scanner = fresh;
         }
     }
     (tokens, EXTRA_STEPS.get())
@@ -169,6 +174,36 @@ fn nested_rules_and_keywords_beside_a_failing_attempt() {
     }
     check_trap::<Token>("(())", &["", "!", "(", ")"]);
     check_trap::<Token>("()aſk", &["", "!", "s"]);
+}
+
+#[test]
+fn keywords_in_wide_spellings_beside_a_failing_attempt() {
+    lexer! {
+        #[lexer(skip " ")]
+        enum Token {
+            #[token("select", ignore(case))] Select,
+            #[regex("[a-zA-Z]+")] Name,
+            #[regex(r"\w[^!]*!")] Shout,
+        }
+    }
+    check_trap::<Token>("ſelect ", &["", "!", "ſel"]);
+}
+
+#[test]
+fn attempts_that_fail_at_the_end_of_a_long_word_stay_on_the_fast_path() {
+    lexer! {
+        #[lexer(skip " ")]
+        enum Token {
+            #[regex("[a-z]+")] Word,
+            #[regex("[0-9]+")] Number,
+            #[regex(r"[a-z0-9.]+@[a-z.]+")] Address,
+        }
+    }
+    for width in [24, 40, 100] {
+        let source = format!("v{} ", "7".repeat(width - 1)).repeat(1000);
+        let (tokens, steps) = scan::<Token>(&source, Memory::Kept);
+        assert_eq!((tokens.len(), steps), (2000, 1000 * (width - 1)));
+    }
 }
 
 #[test]

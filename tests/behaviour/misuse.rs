@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use lexgen::__private::{Automaton, CAREFUL, Found, NO_MATCH, Pass, Tables};
+use lexgen::__private::{Automaton, CAREFUL, Found, Memo, Memory, NO_MATCH, Pass, Tables, Thread};
 use lexgen::{Error, Lexer, Scanner, Skip};
 
 use super::{check, panic_of};
@@ -63,15 +63,14 @@ struct Liar;
 type Honest = <Token as Lexer<'static>>::__Automaton;
 
 impl Automaton for Liar {
-    type StateSet = [usize; 0];
-    type Tails = [usize; 0];
+    type Memory = Memo<[usize; 0]>;
+    type Threads = [Thread<u16>; 0];
 
     const TABLES: &'static Tables = Honest::TABLES;
     const NEEDS_CARE: bool = true;
-    const OVERRUNS: bool = true;
 
-    fn find<P: Pass>(bytes: &[u8], at: usize, mode: u8, horizon: usize) -> Found {
-        LIE.take().unwrap_or_else(|| Honest::find::<P>(bytes, at, mode, horizon))
+    fn find<P: Pass>(bytes: &[u8], at: usize, mode: u8, _: &mut Self::Memory) -> Found {
+        LIE.take().unwrap_or_else(|| Honest::find::<P>(bytes, at, mode, &mut { Memory::EMPTY }))
     }
 }
 

@@ -10,6 +10,7 @@ mod errors;
 mod fields;
 mod inference;
 mod linear;
+mod linear_moves;
 mod located;
 mod look_ahead;
 mod matching;

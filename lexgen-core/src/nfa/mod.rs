@@ -65,24 +65,7 @@ pub enum Predicate {
 }
 
 /// Where a token ends within a match that includes its `followed_by`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Trail {
-    /// At the end.
-    None,
-    /// This many bytes after the start.
-    KeepBytes(usize),
-    /// This many bytes before the end.
-    DropBytes(usize),
-    /// This many characters before the end.
-    DropChars(usize),
-    /// At the last place where `head` accepts and from which `tail` accepts the rest.
-    Search {
-        /// The automaton of the token.
-        head: EntryId,
-        /// The automaton of the look-ahead.
-        tail: EntryId,
-    },
-}
+pub type Trail = lexgen_format::rule::Trail<EntryId>;
 
 impl Nfa {
     /// The rules that accept in `threads`, the winner first.

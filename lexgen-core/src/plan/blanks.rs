@@ -17,7 +17,7 @@ impl Blanks {
         let Compiled { patterns, stages, .. } = compiled;
         let dfa = &stages.dfa;
         let drops = |state: &StateId| {
-            !compiled.detours[state.index()]
+            compiled.handovers.at(*state).is_none()
                 && dfa[*state].kind.accepted().is_some_and(|rule| {
                     silent[rule.index()]
                         && patterns.rules[rule.index()].nested.is_none()

@@ -4,16 +4,20 @@
 //! The code keeps a position, the token's start, and a *mark* at the latest accept.
 
 mod blanks;
+mod dispatch;
 mod fallback;
 mod flow;
 mod graph;
 mod layout;
 mod reducible;
 mod run;
+mod run_groups;
 mod symbols;
 
+pub use dispatch::{Dispatch, LIKELY};
 pub use layout::{Jump, Stmt};
 pub use run::{ByteTest, Run, Search};
+pub use run_groups::RunGroups;
 
 use crate::compile::Compiled;
 use crate::ids::{ClassId, ModeId, NodeId, PredicateId, RuleId};
@@ -66,8 +70,8 @@ pub enum Step {
         /// Whether the way back has no bound.
         overrun: bool,
     },
-    /// Gives back the `followed_by`.
-    GiveBack(Trail),
+    /// Takes the `followed_by` off the end of the match.
+    DropLookAhead(Trail),
     /// Sets the variable that chooses among the entries of an irreducible region.
     SetEntry(u32),
 }
@@ -159,6 +163,13 @@ pub fn plans(compiled: &Compiled, silent: &[bool], most_states: usize) -> Option
         Some(Plan { nodes, body })
     };
     (0..compiled.patterns.modes.len()).map(plan).collect()
+}
+
+/// Whether these plans are small enough to be inlined into their caller, where their state can stay
+/// in registers. Larger ones would take long to compile for little gain.
+pub fn is_small(plans: &[Plan]) -> bool {
+    const MOST_INLINED_NODES: usize = 500;
+    plans.iter().map(|plan| plan.nodes.len()).sum::<usize>() <= MOST_INLINED_NODES
 }
 
 impl Node {

@@ -69,6 +69,11 @@ impl Run {
         fewer.filter(|fewer| fewer.tests.len() < self.tests.len()).unwrap_or(self)
     }
 
+    /// Whether it is like the body of a string or a comment, which takes all bytes but a few.
+    pub fn is_usually_long(&self) -> bool {
+        self.inverted
+    }
+
     /// The bytes that continue the run, as inclusive ranges.
     pub fn ranges(&self) -> Vec<(u32, u32)> {
         super::ranges(&(0..=255).filter(|&byte| self.contains(byte as u8)).collect::<Vec<_>>())

@@ -1,12 +1,16 @@
 //! Runs an automaton over the source from one position.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
+
+use lexgen_format::split::{self, Automata};
+use lexgen_format::text::Text;
 
 use super::text::{sides, symbol_at};
 use super::{Automaton, Rules};
 use crate::dfa::{Kind, NO, YES};
 use crate::hash::Set;
-use crate::ids::{EntryId, RuleId};
+use crate::ids::{ClassId, EntryId, RuleId};
 use crate::look::holds;
 use crate::nfa::{Predicate, Trail};
 
@@ -34,7 +38,7 @@ impl<A: Automaton> Runner<'_, A> {
         }
         let (mut best, mut at) = (None, start);
         let mut since_accept = Vec::new();
-        let mut state = self.begin(entry, at);
+        let mut state = self.start(entry, at);
         while let Some(current) = state {
             if let Kind::Accept(rule) = self.automaton.kind(&current) {
                 best = Some((rule, at));
@@ -47,7 +51,7 @@ impl<A: Automaton> Runner<'_, A> {
                 }
                 since_accept.push((after, next.clone()));
             }
-            (state, at) = (self.settle(next, after), after);
+            (state, at) = (self.answer_tests(next, after), after);
         }
         for (at, state) in since_accept {
             self.failed.entry(at).or_default().insert(state);
@@ -56,63 +60,31 @@ impl<A: Automaton> Runner<'_, A> {
     }
 
     /// Where the token ends in a match from `start` to `end`.
-    pub(super) fn give_back(&mut self, trail: Trail, start: usize, end: usize) -> usize {
+    pub(super) fn token_end(&mut self, trail: Trail, start: usize, end: usize) -> usize {
         match trail {
             Trail::None => end,
             Trail::KeepBytes(bytes) => start + bytes,
             Trail::DropBytes(bytes) => end - bytes,
             Trail::DropChars(chars) => {
-                let mut starts = (start..end).rev().filter(|&at| self.source[at] & 0xC0 != 0x80);
-                starts.nth(chars - 1).unwrap_or(end)
+                split::drop_chars(Text::new(self.source, true, &Cell::new(0)), end, chars)
             }
-            Trail::Search { head, tail } => self.split(head, tail, start, end),
+            // How many states a lazy DFA's look-ahead has is not known, so the room is doubled.
+            Trail::Search { head, tail } => (3..usize::BITS)
+                .find_map(|bits| {
+                    split::search(self, [head, tail], start..end, &mut vec![None; 1 << bits])
+                })
+                .unwrap_or(end),
         }
-    }
-
-    /// Starts the tail wherever the head accepts. Of tails that meet, the latest is kept.
-    fn split(&mut self, head: EntryId, tail: EntryId, mut at: usize, end: usize) -> usize {
-        let mut head = self.begin(head, at);
-        let mut tails: Vec<(A::State, usize)> = Vec::new();
-        loop {
-            if head.as_ref().is_some_and(|state| self.accepts(state)) {
-                tails.splice(..0, self.begin(tail, at).map(|state| (state, at)));
-            }
-            let utf8 = self.rules.patterns.utf8;
-            let Some((_, length)) = symbol_at(self.source, at, utf8).filter(|_| at < end) else {
-                break;
-            };
-            head = head.and_then(|state| self.step(&state, at));
-            let mut met = Set::default();
-            let stepped =
-                tails.iter().filter_map(|(state, split)| Some((self.step(state, at)?, *split)));
-            tails = stepped.filter(|(state, _)| met.insert(state.clone())).collect();
-            at += length;
-        }
-        tails.iter().find(|(state, _)| self.accepts(state)).map_or(end, |&(_, split)| split)
-    }
-
-    fn accepts(&self, state: &A::State) -> bool {
-        self.automaton.kind(state).accepted().is_some()
-    }
-
-    fn begin(&mut self, entry: EntryId, at: usize) -> Option<A::State> {
-        let start = self.automaton.start(entry)?;
-        self.settle(start, at)
-    }
-
-    fn step(&mut self, state: &A::State, at: usize) -> Option<A::State> {
-        let (next, after) = self.advance(state, at)?;
-        self.settle(next, after)
     }
 
     /// Takes the symbol at `at`, and returns the next state and position.
     fn advance(&mut self, state: &A::State, at: usize) -> Option<(A::State, usize)> {
-        let (symbol, length) = symbol_at(self.source, at, self.rules.patterns.utf8)?;
-        Some((self.automaton.next(state, self.rules.class_of(symbol))?, at + length))
+        let (class, length) = self.symbol(at)?;
+        Some((self.automaton.next(state, class)?, at + length))
     }
 
     /// Answers tests until a state that takes input is reached.
-    fn settle(&mut self, mut state: A::State, at: usize) -> Option<A::State> {
+    fn answer_tests(&mut self, mut state: A::State, at: usize) -> Option<A::State> {
         while let Kind::Test(predicate) = self.automaton.kind(&state) {
             let answer = match self.rules.nfa.predicates[predicate.index()] {
                 Predicate::Look(look) => {
@@ -127,11 +99,36 @@ impl<A: Automaton> Runner<'_, A> {
     }
 
     fn follows(&mut self, entry: EntryId, mut at: usize) -> Option<()> {
-        let mut state = self.begin(entry, at)?;
+        let mut state = self.start(entry, at)?;
         while !self.accepts(&state) {
             (state, at) = self.advance(&state, at)?;
-            state = self.settle(state, at)?;
+            state = self.answer_tests(state, at)?;
         }
         Some(())
+    }
+}
+
+impl<A: Automaton> Automata for Runner<'_, A> {
+    type Entry = EntryId;
+    type State = A::State;
+    type Class = ClassId;
+
+    fn start(&mut self, entry: EntryId, at: usize) -> Option<A::State> {
+        let start = self.automaton.start(entry)?;
+        self.answer_tests(start, at)
+    }
+
+    fn symbol(&self, at: usize) -> Option<(ClassId, usize)> {
+        let (symbol, length) = symbol_at(self.source, at, self.rules.patterns.utf8)?;
+        Some((self.rules.class_of(symbol), length))
+    }
+
+    fn step(&mut self, state: &A::State, class: ClassId, after: usize) -> Option<A::State> {
+        let next = self.automaton.next(state, class)?;
+        self.answer_tests(next, after)
+    }
+
+    fn accepts(&self, state: &A::State) -> bool {
+        self.automaton.kind(state).accepted().is_some()
     }
 }

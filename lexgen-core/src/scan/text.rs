@@ -1,6 +1,11 @@
 //! Reading symbols from a source that need not be valid UTF-8.
 
-use crate::look::Side;
+use std::cell::Cell;
+
+use lexgen_format::nesting::Delimiters;
+use lexgen_format::text::Text;
+
+use crate::look::{Side, side_of};
 
 /// The character that starts at `at`, if a valid one does.
 pub(super) fn char_at(source: &[u8], at: usize) -> Option<char> {
@@ -24,26 +29,19 @@ pub(super) fn sides(source: &[u8], at: usize) -> (Side, Side) {
     let ending_here =
         |length: usize| char_at(source, at - length).filter(|c| c.len_utf8() == length);
     let side =
-        |c: Option<char>, edge| c.map_or(if edge { Side::Edge } else { Side::Fragment }, Side::of);
+        |c: Option<char>, edge| c.map_or(if edge { Side::Edge } else { Side::Fragment }, side_of);
     (
         side((1..=at.min(4)).find_map(ending_here), at == 0),
         side(char_at(source, at), at == source.len()),
     )
 }
 
-/// The end of the closer that balances the opener which ends at `at`.
-pub(super) fn nested_end(source: &[u8], mut at: usize, open: &[u8], close: &[u8]) -> Option<usize> {
-    let mut depth = 1usize;
-    while depth > 0 {
-        let rest = source.get(at..).filter(|rest| !rest.is_empty())?;
-        let (opens, closes) = (rest.starts_with(open), rest.starts_with(close));
-        if closes && !(opens && open.len() > close.len()) {
-            (depth, at) = (depth - 1, at + close.len());
-        } else if opens {
-            (depth, at) = (depth + 1, at + open.len());
-        } else {
-            at += 1;
-        }
-    }
-    Some(at)
+/// The end of the closer that balances the opener at `start`.
+pub(super) fn nested_end(source: &[u8], start: usize, delimiters: Delimiters) -> Option<usize> {
+    let find = |bytes: &[u8], at: usize, wanted: [u8; 2]| {
+        at + bytes[at..].iter().take_while(|byte| !wanted.contains(byte)).count()
+    };
+    let (mut depth, reads) = (delimiters.opened(), Cell::new(0));
+    let closed = delimiters.balance(&mut depth, Text::new(source, true, &reads), start, find);
+    (closed == Ok(true)).then_some(start + depth.length)
 }

@@ -2,18 +2,20 @@
 
 use std::cmp::Reverse;
 
+use lexgen_format::MODE_STACK;
+use lexgen_format::nesting::Delimiters;
+use lexgen_format::recovery::{Recovery, Unmatched};
+
 use super::attempt::Runner;
-use super::text::{nested_end, symbol_at};
+use super::text::nested_end;
 use super::{Automaton, Fault, Token};
 use crate::alphabet::Alphabet;
 use crate::error::Errors;
 use crate::grammar::{Grammar, ModeChange};
 use crate::ids::{ClassId, ModeId, RuleId};
-use crate::limits::{Limits, MODE_STACK};
+use crate::limits::Limits;
 use crate::nfa::{Nfa, thompson};
 use crate::syntax::{Patterns, parse};
-
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// A grammar as far as its NFA: all that scanning needs beside an automaton.
 #[derive(Debug)]
@@ -27,6 +29,7 @@ pub struct Rules {
     low_classes: Vec<ClassId>,
     /// Whether each rule is skipped, and what it does to the mode.
     effects: Vec<(bool, ModeChange)>,
+    recovery: Recovery,
     /// Each mode's nested rules.
     nested: Vec<Vec<RuleId>>,
 }
@@ -43,7 +46,15 @@ impl Rules {
         for members in &mut nested {
             members.retain(|rule| patterns.rules[rule.index()].nested.is_some());
         }
-        Ok(Self { patterns, alphabet, nfa, low_classes, effects, nested })
+        Ok(Self {
+            patterns,
+            alphabet,
+            nfa,
+            low_classes,
+            effects,
+            recovery: grammar.recovery(),
+            nested,
+        })
     }
 
     pub(super) fn class_of(&self, symbol: u32) -> ClassId {
@@ -69,8 +80,8 @@ impl<'a, A: Automaton> Scan<'a, A> {
         Self { runner, at: 0, mode: ModeId(0), stack: Vec::new() }
     }
 
-    /// The winner at `start`, and where it ends.
-    fn contest(&mut self, start: usize) -> (Result<RuleId, Fault>, usize) {
+    /// The rule that wins at `start` and where its token ends, or else how far the attempt got.
+    fn contest(&mut self, start: usize) -> Result<(RuleId, usize), usize> {
         let Runner { rules, source, .. } = self.runner;
         let merit = |&(rule, end): &(RuleId, usize)| {
             (end, Reverse(rules.patterns.rules[rule.index()].rank))
@@ -80,8 +91,8 @@ impl<'a, A: Automaton> Scan<'a, A> {
             if let Some((open, close)) = &rules.patterns.rules[rule.index()].nested
                 && source[start..].starts_with(open)
             {
-                let Some(end) = nested_end(source, start + open.len(), open, close) else {
-                    return (Err(Fault::UnexpectedEnd), source.len());
+                let Some(end) = nested_end(source, start, Delimiters { open, close }) else {
+                    return Err(source.len());
                 };
                 best = Ok(best
                     .into_iter()
@@ -90,17 +101,8 @@ impl<'a, A: Automaton> Scan<'a, A> {
                     .unwrap_or((rule, end)));
             }
         }
-        match best {
-            Ok((rule, end)) => {
-                (Ok(rule), self.runner.give_back(rules.nfa.trails[rule.index()], start, end))
-            }
-            Err(reached) if reached == source.len() => (Err(Fault::UnexpectedEnd), reached),
-            Err(reached) => {
-                let least =
-                    symbol_at(source, start, rules.patterns.utf8).map_or(1, |(_, length)| length);
-                (Err(Fault::UnexpectedInput), reached.max(start + least))
-            }
-        }
+        let (rule, end) = best?;
+        Ok((rule, self.runner.token_end(rules.nfa.trails[rule.index()], start, end)))
     }
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), Fault> {
@@ -124,22 +126,26 @@ impl<A: Automaton> Iterator for Scan<'_, A> {
         let Runner { rules, source, .. } = self.runner;
         while self.at < source.len() {
             let start = self.at;
-            let (mut rule, end) = self.contest(start);
-            self.at = end;
-            if let Ok(winner) = rule {
-                let (skip, change) = rules.effects[winner.index()];
-                rule = self.change_mode(change).map(|()| winner);
-                if skip && rule.is_ok() {
-                    continue;
+            let rule = match self.contest(start) {
+                Ok((winner, end)) => {
+                    self.at = end;
+                    let (skip, change) = rules.effects[winner.index()];
+                    match self.change_mode(change) {
+                        Ok(()) if skip => continue,
+                        changed => changed.map(|()| winner),
+                    }
                 }
-            } else if start == 0
-                && source.starts_with(BYTE_ORDER_MARK)
-                && rules.effects.iter().any(|effect| effect.0)
-            {
-                self.at = BYTE_ORDER_MARK.len();
-                continue;
-            }
-            return Some(Token { rule, span: start..end });
+                Err(reached) => {
+                    let unmatched;
+                    (self.at, unmatched) = rules.recovery.recover(source, start, reached);
+                    match unmatched {
+                        Unmatched::ByteOrderMark => continue,
+                        Unmatched::CutShort => Err(Fault::UnexpectedEnd),
+                        Unmatched::Unexpected => Err(Fault::UnexpectedInput),
+                    }
+                }
+            };
+            return Some(Token { rule, span: start..self.at });
         }
         None
     }

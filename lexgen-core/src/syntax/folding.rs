@@ -11,8 +11,7 @@ use super::charset::CharSet;
 use super::expr::{Expr, RAW_BYTES};
 use crate::grammar::Case;
 
-/// The characters beyond ASCII that fold to ASCII letters, each with its letter.
-pub const FOLDS_TO_ASCII: [(char, u8); 2] = [('\u{17F}', b's'), ('\u{212A}', b'k')];
+pub use lexgen_format::folding::FOLDS_TO_ASCII;
 
 /// The character beyond ASCII that folds to the lower-case ASCII `letter`, if there is one.
 pub(super) fn non_ascii_case_of(letter: u32) -> Option<u32> {

@@ -1,11 +1,11 @@
 //! From a symbol to its class, as tables.
 
+use lexgen_format::classes::{LEAF, TRIE_END};
+
 use crate::alphabet::Alphabet;
 use crate::hash::Map;
 use crate::ids::ClassId;
 
-const BLOCK: usize = 64;
-const TRIE_END: usize = 0x1_0000;
 /// Up to this many intervals beyond ASCII, a binary search is quick and a trie is not worth its size.
 const FEW_INTERVALS: usize = 8;
 
@@ -56,12 +56,12 @@ fn trie(alphabet: &Alphabet) -> Option<(Vec<u16>, Vec<u8>)> {
     }
     let mut blocks = Map::default();
     let (mut index, mut leaves) = (Vec::new(), Vec::new());
-    for block in flat.chunks(BLOCK) {
+    for block in flat.chunks(LEAF) {
         let number = *blocks.entry(block).or_insert_with(|| {
             leaves.extend_from_slice(block);
-            leaves.len() / BLOCK - 1
+            leaves.len() / LEAF - 1
         });
-        index.push((number * BLOCK) as u16);
+        index.push((number * LEAF) as u16);
     }
     Some((index, leaves))
 }
@@ -75,12 +75,12 @@ pub fn bitmap(alphabet: &Alphabet, classes: &[ClassId]) -> Vec<u8> {
     } else {
         TRIE_END
     };
-    let mut words = vec![0u64; end / BLOCK];
+    let mut words = vec![0u64; end / LEAF];
     for &(first, last) in classes.iter().flat_map(|&class| alphabet.ranges(class)) {
         let (mut at, stop) = (first as usize, end.min(last as usize + 1));
         while at < stop {
-            let count = (stop - at).min(BLOCK - at % BLOCK);
-            words[at / BLOCK] |= u64::MAX >> (BLOCK - count) << (at % BLOCK);
+            let count = (stop - at).min(LEAF - at % LEAF);
+            words[at / LEAF] |= u64::MAX >> (LEAF - count) << (at % LEAF);
             at += count;
         }
     }

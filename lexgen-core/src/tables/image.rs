@@ -1,24 +1,19 @@
-//! A compiled grammar as the bytes that the runtime reads. Its `Tables` describes each layout.
+//! A compiled grammar as the bytes that the runtime reads. `lexgen-format` defines the records.
+
+use lexgen_format::classes::Interval;
+use lexgen_format::predicate::{self, TruthTable};
+use lexgen_format::rule::Record;
+use lexgen_format::state::{DEAD, Row, Slot};
 
 use super::keyword_image::KeywordImage;
 use super::{ClassTable, Fallback, Packed};
 use crate::compile::Compiled;
 use crate::dfa::Kind;
 use crate::ids::{EntryId, ModeId, RuleId, StateId};
-use crate::look::{is_unicode, truth_table};
-use crate::nfa::{Predicate, Trail};
+use crate::look::{holds, is_unicode};
+use crate::nfa::Predicate;
 use crate::sort::sort_by_key;
 use crate::syntax::CharSet;
-
-const DEAD: u16 = 0xFFFF;
-
-const ACCEPTS: u8 = 1;
-const TESTS: u8 = 2;
-const LIKE: u8 = 4;
-const DETOUR: u8 = 8;
-const OPENS: u8 = 16;
-const FINAL: u8 = 32;
-const HOST: u8 = 64;
 
 /// The fields of the runtime's `Tables`, under the same names.
 #[allow(missing_docs)]
@@ -33,18 +28,9 @@ pub struct Image {
     pub slots: Vec<u8>,
     pub rules: Vec<u8>,
     pub keywords: Vec<KeywordImage>,
-    pub predicates: Vec<Question>,
+    pub predicates: Vec<predicate::Predicate>,
     pub word_bounds: Vec<u8>,
     starts: Vec<u16>,
-}
-
-/// A predicate as the runtime has it.
-#[derive(Clone, Copy, Debug)]
-pub enum Question {
-    /// An assertion's truth table.
-    Look(u64),
-    /// The start of a `not_followed_by`.
-    Follows(u16),
 }
 
 impl Image {
@@ -75,21 +61,20 @@ impl Image {
             starts: stages.dfa.starts.iter().map(|&start| number(Some(start))).collect(),
         };
         for (first, class) in intervals {
-            put(&mut image.intervals, &[first as u16, (first >> 16) as u16, class.0 as u16]);
+            image.intervals.extend_from_slice(&Interval { first, class: class.0 as u16 }.pack());
         }
         for state in order {
             let row = packed.rows[state.index()];
             let (like, default) = match row.default {
                 Fallback::Goto(target) => (0, number(target)),
-                Fallback::Like(model) => (LIKE, number(Some(model))),
+                Fallback::Like(model) => (Row::LIKE, number(Some(model))),
             };
             let (flags, label) = describe(compiled, state);
-            let [a, b, c, ..] = row.base.to_le_bytes();
-            image.rows.extend_from_slice(&[a, b, c, flags | like]);
-            put(&mut image.rows, &[default, label]);
+            let row = Row::new(row.base, flags | like, default, label);
+            image.rows.extend_from_slice(&row.0.to_le_bytes());
         }
         for (&check, &next) in packed.check.iter().zip(&packed.next) {
-            put(&mut image.slots, &[number(check), number(next)]);
+            image.slots.extend_from_slice(&Slot::new(number(check), number(next)).0.to_le_bytes());
         }
         image.add_rules(compiled, codes);
         image.add_predicates(&stages.nfa.predicates);
@@ -111,24 +96,23 @@ impl Image {
     }
 
     fn add_rules(&mut self, compiled: &Compiled, codes: &[u16]) {
-        let counted = |kind: u16, count: usize| [kind, count as u16, (count >> 16) as u16];
         for (index, rule) in compiled.patterns.rules.iter().enumerate() {
-            let [kind, low, high] = match compiled.stages.nfa.trails[index] {
-                Trail::None => [0; 3],
-                Trail::KeepBytes(count) => counted(1, count),
-                Trail::DropBytes(count) => counted(2, count),
-                Trail::DropChars(count) => counted(3, count),
-                Trail::Search { head, tail } => [4, self.start(head), self.start(tail)],
-            };
-            put(&mut self.rules, &[codes[index], rule.rank as u16, kind, low, high]);
+            let trail = compiled.stages.nfa.trails[index].map(|entry| self.start(entry));
+            self.rules.extend_from_slice(&Record::pack(codes[index], rule.rank as u16, trail));
         }
     }
 
     fn add_predicates(&mut self, predicates: &[Predicate]) {
         for predicate in predicates {
             self.predicates.push(match *predicate {
-                Predicate::Look(look) => Question::Look(truth_table(look)),
-                Predicate::Follows { entry, .. } => Question::Follows(self.start(entry)),
+                Predicate::Look(look) => {
+                    predicate::Predicate::Look(TruthTable::new(|before, after| {
+                        holds(look, before, after)
+                    }))
+                }
+                Predicate::Follows { entry, .. } => {
+                    predicate::Predicate::Follows(self.start(entry))
+                }
             });
         }
         if predicates.iter().any(|&it| matches!(it, Predicate::Look(look) if is_unicode(look))) {
@@ -144,20 +128,15 @@ impl Image {
 fn describe(compiled: &Compiled, id: StateId) -> (u8, u16) {
     let state = &compiled.stages.dfa[id];
     let flag = |flag: u8, is_set: bool| if is_set { flag } else { 0 };
-    let flags = flag(DETOUR, compiled.detours[id.index()]) | flag(FINAL, state.edges.is_empty());
+    let flags = flag(Row::HANDS_OVER, compiled.handovers.at(id).is_some())
+        | flag(Row::FINAL, state.edges.is_empty());
     match state.kind {
         Kind::Plain => (flags, 0),
-        Kind::Test(predicate) => (flags | TESTS, predicate.0 as u16),
+        Kind::Test(predicate) => (flags | Row::TESTS, predicate.0 as u16),
         Kind::Accept(rule) => {
             let opens = compiled.patterns.rules[rule.index()].nested.is_some();
             let hosts = compiled.keywords.iter().any(|mode| mode.hosts.contains(&rule));
-            (flags | ACCEPTS | flag(OPENS, opens) | flag(HOST, hosts), rule.0 as u16)
+            (flags | Row::ACCEPTS | flag(Row::OPENS, opens) | flag(Row::HOST, hosts), rule.0 as u16)
         }
-    }
-}
-
-pub(super) fn put(table: &mut Vec<u8>, numbers: &[u16]) {
-    for number in numbers {
-        table.extend_from_slice(&number.to_le_bytes());
     }
 }

@@ -1,8 +1,8 @@
 //! One mode's keywords as the bytes that the runtime reads.
 
-use super::image::put;
-use crate::grammar::Case;
-use crate::keywords::{KEY_BYTES, Keywords, PerfectHash, key};
+use lexgen_format::keyword::{CASE_BIT, Case, KEY_BYTES, Listed, halves, key};
+
+use crate::keywords::{Keywords, PerfectHash};
 
 /// The fields of the runtime's `Keywords`, under the same names.
 #[allow(missing_docs)]
@@ -26,21 +26,27 @@ impl KeywordImage {
             return Self::default();
         };
         let mut image = Self { fold: keywords.fold, longest, ..Self::default() };
-        if let Some(hash) = PerfectHash::new(keywords) {
-            image.add_hash(&hash, keywords, codes);
-        }
+        image.add_hash(keywords, codes);
         for (word, rule) in &keywords.words {
             if image.codes.is_empty() || word.text.len() >= KEY_BYTES || word.case == Case::Ignore {
-                image.listed.extend_from_slice(&(image.text.len() as u32).to_le_bytes());
-                image.listed.extend_from_slice(&[word.text.len() as u8, word.case as u8]);
-                put(&mut image.listed, &[rule.0 as u16, codes[rule.index()]]);
+                let listed = Listed {
+                    offset: image.text.len() as u32,
+                    length: word.text.len() as u8,
+                    case: word.case,
+                    rule: rule.0 as u16,
+                    code: codes[rule.index()],
+                };
+                image.listed.extend_from_slice(&listed.pack());
                 image.text.extend_from_slice(&word.text);
             }
         }
         image
     }
 
-    fn add_hash(&mut self, hash: &PerfectHash, keywords: &Keywords, codes: &[u16]) {
+    fn add_hash(&mut self, keywords: &Keywords, codes: &[u16]) {
+        let short = Vec::from_iter(keywords.words.iter().filter(|it| it.0.text.len() < KEY_BYTES));
+        let keys = short.iter().map(|(word, _)| halves(&word.text));
+        let Some(hash) = PerfectHash::new(&Vec::from_iter(keys), self.fold) else { return };
         self.factors = hash.factors;
         self.padding = [[0; KEY_BYTES], key(&[])].concat();
         put(&mut self.displacements, &hash.displacements);
@@ -48,10 +54,14 @@ impl KeywordImage {
             // No token has the key of the empty word.
             let (mut stored, mut ignored, mut code) = (key(&[]), [0; KEY_BYTES], 0);
             if let Some(index) = *slot {
-                let (word, rule) = &keywords.words[index];
+                let (word, rule) = short[index];
                 (stored, code) = (key(&word.text), codes[rule.index()]);
                 for (bits, letter) in ignored.iter_mut().zip(&word.text) {
-                    *bits = u8::from(word.case != Case::Exact && letter.is_ascii_lowercase()) << 5;
+                    *bits = if word.case != Case::Exact && letter.is_ascii_lowercase() {
+                        CASE_BIT
+                    } else {
+                        0
+                    };
                 }
             }
             self.keys.extend_from_slice(&stored);
@@ -62,5 +72,11 @@ impl KeywordImage {
         }
         self.host = codes[keywords.hosts[0].index()];
         put(&mut self.codes, &[self.host]);
+    }
+}
+
+fn put(table: &mut Vec<u8>, numbers: &[u16]) {
+    for number in numbers {
+        table.extend_from_slice(&number.to_le_bytes());
     }
 }

@@ -6,6 +6,6 @@ mod keyword_image;
 mod pack;
 
 pub use classes::{ClassTable, bitmap};
-pub use image::{Image, Question};
+pub use image::Image;
 pub use keyword_image::KeywordImage;
 pub use pack::{Fallback, Packed, Row};

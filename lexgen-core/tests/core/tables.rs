@@ -5,6 +5,7 @@ use lexgen_core::compile::compile;
 use lexgen_core::keywords::{KEY_BYTES, PerfectHash};
 use lexgen_core::limits::Limits;
 use lexgen_core::tables::{ClassTable, Packed, bitmap};
+use lexgen_format::keyword::halves;
 use lexgen_oracle::Dice;
 
 use crate::{grammar, random_stages};
@@ -80,11 +81,12 @@ fn each_short_keyword_has_a_slot_of_its_own() {
         let keywords = &compiled.keywords[0];
         assert_eq!((keywords.words.len(), compiled.stages.dfa.states.len()), (count, 2));
 
-        let hash = PerfectHash::new(keywords).unwrap();
+        let short = keywords.words.iter().filter(|(word, _)| word.text.len() < KEY_BYTES);
+        let keys = Vec::from_iter(short.map(|(word, _)| halves(&word.text)));
+        let hash = PerfectHash::new(&keys, keywords.fold).unwrap();
         assert!(hash.slots.len() <= 4 * count, "{} slots for {count}", hash.slots.len());
         let mut placed: Vec<usize> = hash.slots.iter().flatten().copied().collect();
         placed.sort_unstable();
-        let short = (0..count).filter(|&index| keywords.words[index].0.text.len() < KEY_BYTES);
-        assert_eq!(placed, short.collect::<Vec<_>>());
+        assert_eq!(placed, Vec::from_iter(0..keys.len()));
     }
 }

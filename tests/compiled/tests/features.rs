@@ -92,7 +92,7 @@ fn shapes(grammar: &Grammar, compiled: &Compiled) -> Vec<(&'static str, bool)> {
         ),
         ("exact keywords", words().any(|word| word.case == Case::Exact)),
         ("keywords in any ASCII case", words().any(|word| word.case == Case::IgnoreAscii)),
-        ("keywords with wide spellings", compiled.detours.contains(&true)),
+        ("keywords with wide spellings", compiled.handovers.any()),
         ("keywords too long to hash", words().any(|word| word.text.len() >= KEY_BYTES)),
         ("look-ahead after a fixed token", has_trail(|it| matches!(it, Trail::KeepBytes(_)))),
         ("look-ahead of fixed bytes", has_trail(|it| matches!(it, Trail::DropBytes(_)))),

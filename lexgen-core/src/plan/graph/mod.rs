@@ -12,7 +12,6 @@ use crate::compile::Compiled;
 use crate::dfa::{Dfa, Kind, NO, YES};
 use crate::hash::Map;
 use crate::ids::{ClassId, ModeId, NodeId, PredicateId, RuleId, StateId};
-use crate::keywords::detour_symbols;
 use crate::nfa::Trail;
 
 const BEGIN: Target = Target::Node(NodeId(0));
@@ -91,7 +90,7 @@ enum Key {
 enum Edge {
     Dead,
     To(StateId),
-    Detour,
+    Handover,
 }
 
 struct Builder<'a> {
@@ -136,7 +135,7 @@ impl Builder<'_> {
             }
             Key::Accept(rule) => match self.compiled.stages.nfa.trails[rule.index()] {
                 Trail::None => Node::straight(Vec::new(), Target::Exit(Exit::TokenOrKeyword(rule))),
-                trail => Node::straight(vec![Step::GiveBack(trail)], self.finish(rule)),
+                trail => Node::straight(vec![Step::DropLookAhead(trail)], self.finish(rule)),
             },
             Key::Back(rule, overrun) => {
                 Node::straight(vec![Step::Restore { overrun }], self.accept(rule))
@@ -231,38 +230,34 @@ impl Builder<'_> {
             .edges
             .iter()
             .for_each(|&(class, next)| edges[class.index()] = Edge::To(next));
-        self.detour_classes(state)
+        self.compiled
+            .handovers
+            .at(state)
             .into_iter()
             .flatten()
-            .for_each(|class| edges[class.index()] = Edge::Detour);
+            .for_each(|class| edges[class.index()] = Edge::Handover);
         edges
     }
 
     fn edge(&self, state: StateId, class: ClassId) -> Edge {
-        match self.detour_classes(state) {
-            Some(classes) if classes.contains(&class) => Edge::Detour,
+        match self.compiled.handovers.at(state) {
+            Some(classes) if classes.contains(&class) => Edge::Handover,
             _ => self.dfa[state].next(class).map_or(Edge::Dead, Edge::To),
         }
-    }
-
-    fn detour_classes(&self, state: StateId) -> Option<[ClassId; 2]> {
-        let alphabet = &self.compiled.stages.alphabet;
-        self.compiled.detours[state.index()]
-            .then(|| detour_symbols(alphabet.is_utf8()).map(|symbol| alphabet.class_of(symbol)))
     }
 
     fn follow(&mut self, edge: Edge) -> Option<Target> {
         match edge {
             Edge::Dead => None,
             Edge::To(state) => Some(self.enter(state)),
-            Edge::Detour => Some(Target::Exit(Exit::Careful)),
+            Edge::Handover => Some(Target::Exit(Exit::Careful)),
         }
     }
 
     fn enter(&mut self, state: StateId) -> Target {
         if self.opens_nested(state) {
             Target::Exit(Exit::Careful)
-        } else if self.dfa[state].edges.is_empty() && !self.compiled.detours[state.index()] {
+        } else if self.dfa[state].edges.is_empty() && self.compiled.handovers.at(state).is_none() {
             self.fail(state)
         } else {
             self.node(Key::State(state))

@@ -1,0 +1,126 @@
+//! One call of `next`: from what the automaton has found to a token.
+//!
+//! Cold paths take and return values, and never a reference to the scanner. The compiler can then
+//! keep the scanner's fields in registers for the whole of the user's loop.
+
+use lexgen_format::code::{CAREFUL, SKIP};
+use lexgen_format::recovery::{Recovery, Unmatched};
+
+use super::{Error, Extent, Misuse, Mode, Scanner, Sealed};
+use crate::Lexer;
+use crate::engine::{Automaton, Found, InMemory, Pass, find_carefully};
+
+impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.__next::<InMemory>()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __next<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
+        loop {
+            let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
+            let mut found =
+                T::__Automaton::find::<P>(bytes, self.place.end, mode, &mut self.memory);
+            if let Some(token) = T::__plain(found.code) {
+                self.accept(found);
+                return Some(Ok(token));
+            }
+            if found.code > SKIP {
+                P::cold();
+                found = self.find_again::<P>(found)?;
+                self.accept(found);
+                if let Some(token) = T::__plain(found.code) {
+                    return Some(Ok(token));
+                }
+                if found.code > SKIP && found.start == self.input.visible().bytes().len() {
+                    return self.end_of_input();
+                }
+            }
+            self.accept(found);
+            if let Some(item) = self.act(found) {
+                return Some(item);
+            }
+            // Marked cold so that the compiler does not hoist the scan loop's constants into every
+            // action.
+            P::cold();
+        }
+    }
+
+    /// Runs the careful path if the fast path has `left` it the token, or could not see the input.
+    /// `None` if the token depends on more of a stream than the callback may see.
+    #[inline(always)]
+    fn find_again<P: Pass>(&mut self, left: Found) -> Option<Found> {
+        let window = self.input.window();
+        let (start, complete) = match window {
+            Some(window) => (self.place.end, window.extent == Extent::Complete),
+            None if T::__Automaton::NEEDS_CARE && left.code == CAREFUL => {
+                P::extra_steps(left.end - left.start);
+                (left.start, true)
+            }
+            None => return Some(left),
+        };
+        let (bytes, mode) = (self.input.visible().bytes(), self.place.modes.current.__index());
+        let found;
+        (found, self.memory) =
+            find_carefully::<T::__Automaton, P>(bytes, complete, start, mode, self.memory);
+        if let Some(window) = window {
+            match found {
+                Ok(found) => _ = window.advance_to(found.end),
+                Err(_) => window.report(Misuse::ReadsAhead),
+            }
+        }
+        found.ok()
+    }
+
+    #[inline(always)]
+    fn accept(&mut self, found: Found) {
+        (self.place.start, self.place.end) = (found.start, found.end);
+    }
+
+    /// The item of a match that is no plain token, or of no match. `None` goes on scanning.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, found: Found) -> Option<Result<T, T::Error>> {
+        if found.code <= SKIP {
+            return T::__act(self, found.code);
+        }
+        InMemory::cold();
+        let (recovery, bytes) = (Self::recovery(), self.input.visible().bytes());
+        let unmatched;
+        (self.place.end, unmatched) = recovery.recover(bytes, found.start, found.end);
+        let error = match unmatched {
+            Unmatched::ByteOrderMark => return None,
+            Unmatched::CutShort => Error::UnexpectedEnd,
+            Unmatched::Unexpected => Error::UnexpectedInput,
+        };
+        self.place.last_error = Some(error);
+        Some(T::__unmatched(self, error))
+    }
+
+    /// A callback that always skips counts as a skip rule, which only the type checker can tell.
+    #[inline(always)]
+    pub(crate) fn recovery() -> Recovery {
+        let recovery = T::__Automaton::TABLES.recovery;
+        Recovery { skips_mark: recovery.skips_mark || T::__callback_skips(), ..recovery }
+    }
+
+    #[inline]
+    pub(crate) fn end_of_input(&mut self) -> Option<Result<T, T::Error>> {
+        let eof = T::__eof().filter(|_| !self.place.returned_eof)?;
+        self.place.returned_eof = true;
+        Some(Ok(eof))
+    }
+
+    /// The user's error for `fault`.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __fail(&mut self, fault: Error) -> T::Error {
+        self.place.last_error = Some(fault);
+        T::__error(self, fault)
+    }
+}

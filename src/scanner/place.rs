@@ -1,0 +1,46 @@
+//! The part of a scanner that a checkpoint saves.
+
+use core::ops::Range;
+
+use super::{Error, Modes};
+use crate::Lexer;
+
+/// The current token, and all that decides how the next one is scanned.
+pub(crate) struct Place<'s, T: Lexer<'s>> {
+    /// `start <= end`. They are positions in the scanner's [`Input`](super::Input), which turns them
+    /// into a span.
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) modes: Modes<T::Mode>,
+    pub(crate) last_error: Option<Error>,
+    pub(crate) returned_eof: bool,
+}
+
+impl<'s, T: Lexer<'s>> Place<'s, T> {
+    #[inline]
+    pub(crate) fn new(Range { start, end }: Range<usize>) -> Self {
+        Self { start, end, modes: Modes::new(), last_error: None, returned_eof: false }
+    }
+
+    #[inline(always)]
+    pub(crate) fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// An assignment that is quick enough to make for every token.
+    #[inline(always)]
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        let Self { start, end, ref modes, last_error, returned_eof } = *other;
+        (self.start, self.end) = (start, end);
+        (self.last_error, self.returned_eof) = (last_error, returned_eof);
+        self.modes.copy_from(modes);
+    }
+}
+
+impl<'s, T: Lexer<'s>> Copy for Place<'s, T> {}
+
+impl<'s, T: Lexer<'s>> Clone for Place<'s, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
