@@ -34,8 +34,9 @@ enum Token {
     #[regex("0x[0-9a-fA-F]+", |lex| u64::from_str_radix(&lex.slice()[2..], 16))]
     Int(u64),
 
+    #[regex(r"[0-9]+\.[0-9]+")]
     // The look-ahead leaves `1..10` a range.
-    #[regex(r"[0-9]+\.[0-9]*", not_followed_by = r"\.")]
+    #[regex(r"[0-9]+\.", not_followed_by = r"\.")]
     Float(f64),
 
     #[regex(r#""([^"\\\n]|\\.)*""#)]

@@ -1,6 +1,7 @@
 //! What a token enum's attributes say.
 
 use lexgen_core::Grammar;
+use lexgen_core::lint::Lint;
 use proc_macro2::Span;
 use syn::{Expr, Generics, Ident, Lifetime, Path, Type, Visibility};
 
@@ -34,6 +35,8 @@ pub struct Definition {
     pub modes: Vec<Ident>,
     /// `backend = ..`, and where it stands.
     pub backend: Option<(Backend, Span)>,
+    /// The warnings of `lexgen check` that `allow(..)` turns off.
+    pub allowed: Vec<Lint>,
     /// Whether to derive `Display`.
     pub display: bool,
     /// The index of the `#[lexer(eof)]` variant, which has no field.

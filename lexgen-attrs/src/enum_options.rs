@@ -1,6 +1,7 @@
 //! `#[lexer(..)]` on the enum.
 
 use lexgen_core::Subpattern;
+use lexgen_core::lint::Lint;
 use lexgen_core::suggest::did_you_mean;
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -81,12 +82,20 @@ impl Reader {
                 definition.backend = Some((backend, word.span()));
             }
             ("display", ..) if option.is_word() => definition.display = true,
-            ("allow", _, Some([check])) => {
-                let word = check.word("`unreachable`")?;
-                if word != "unreachable" {
-                    return Err(unknown("check", &word, &["unreachable"]));
+            ("allow", _, Some(checks @ [_, ..])) => {
+                for check in checks {
+                    let word = check.word("`unreachable`, or the name of a warning")?;
+                    match Lint::ALL.into_iter().find(|lint| word == lint.name()) {
+                        Some(lint) => definition.allowed.push(lint),
+                        None if word == "unreachable" => {
+                            definition.grammar.allow_unreachable = true
+                        }
+                        None => {
+                            let known = [&["unreachable"][..], &Lint::ALL.map(Lint::name)].concat();
+                            return Err(unknown("check", &word, &known));
+                        }
+                    }
                 }
-                definition.grammar.allow_unreachable = true;
             }
             _ => return Err(refuse()),
         }

@@ -64,6 +64,7 @@ impl Reader {
             crate_path: None,
             modes: Vec::new(),
             backend: None,
+            allowed: Vec::new(),
             display: false,
             eof: None,
             unmatched: None,

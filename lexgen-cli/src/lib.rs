@@ -5,18 +5,16 @@
 
 #![forbid(unsafe_code)]
 
-mod check;
-mod command;
+mod commands;
 mod diagram;
-mod explain;
 mod grammar_file;
-mod graph;
 mod pattern;
 mod table;
-mod tokens;
 
 #[doc(hidden)]
 pub mod excerpt;
+#[doc(hidden)]
+pub mod message;
 #[doc(hidden)]
 pub mod migrate;
 #[doc(hidden)]
@@ -31,4 +29,4 @@ pub mod terminal;
 pub mod workspace;
 
 #[doc(hidden)]
-pub use command::main;
+pub use commands::main;

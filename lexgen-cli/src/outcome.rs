@@ -2,8 +2,13 @@
 
 use std::io;
 
-use crate::excerpt::{self, Level};
+use lexgen_core::Diagnostic;
+
+use crate::message::{Level, Message};
 use crate::terminal;
+
+/// How many errors of one failure are shown.
+const MAX_ERRORS: usize = 50;
 
 /// What a subcommand returns. `?` on a write to the output gives the right [`Failure`].
 pub type Outcome = Result<Status, Failure>;
@@ -23,24 +28,27 @@ pub enum Status {
 #[derive(Debug)]
 pub struct Failure {
     status: Status,
-    /// Ready for standard error. Empty if there is nothing to say.
-    rendered: String,
+    messages: Vec<Message>,
 }
 
 impl Failure {
     /// A wrong call, or a file that cannot be read or written.
-    pub fn call(message: impl AsRef<str>) -> Self {
+    pub fn call(message: impl Into<Diagnostic>) -> Self {
         Self { status: Status::WrongCall, ..Self::fault(message) }
     }
 
     /// A fault in the grammar or the input.
-    pub fn fault(message: impl AsRef<str>) -> Self {
-        Self::rendered(excerpt::plain(Level::ERROR, message.as_ref()))
+    pub fn fault(message: impl Into<Diagnostic>) -> Self {
+        Self::faults(vec![Message::new(Level::ERROR, message)])
     }
 
-    /// Faults that [`excerpt`] has already rendered.
-    pub fn rendered(rendered: String) -> Self {
-        Self { status: Status::Faults, rendered }
+    /// Several faults. Only the first few are kept.
+    pub fn faults(mut messages: Vec<Message>) -> Self {
+        if messages.len() > MAX_ERRORS {
+            let more = messages.split_off(MAX_ERRORS).len();
+            messages.push(Message::new(Level::NOTE, format!("{more} more errors are not shown")));
+        }
+        Self { status: Status::Faults, messages }
     }
 
     /// The exit status that it calls for.
@@ -48,10 +56,17 @@ impl Failure {
         self.status
     }
 
+    /// What it has to say, which may be nothing.
+    pub fn messages(&self) -> &[Message] {
+        &self.messages
+    }
+
     /// Says what went wrong, on standard error.
     pub fn report(self) -> Status {
-        if !self.rendered.is_empty() {
-            terminal::to_stderr(&self.rendered);
+        if !self.messages.is_empty() {
+            terminal::to_stderr(
+                &Vec::from_iter(self.messages.iter().map(Message::render)).join("\n\n"),
+            );
         }
         self.status
     }
@@ -61,7 +76,7 @@ impl Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self { status: Status::Clean, rendered: String::new() },
+            io::ErrorKind::BrokenPipe => Self { status: Status::Clean, messages: Vec::new() },
             _ => Self::call(format!("cannot write the output: {error}")),
         }
     }

@@ -1,8 +1,12 @@
 //! Files as people save them: UTF-8 with or without a byte-order mark, or UTF-16 with one.
 
 use std::io::{self, Read};
+use std::ops::Range;
 use std::path::Path;
 
+use lexgen_core::Diagnostic;
+
+use crate::message::{Level, Location, Message};
 use crate::outcome::Failure;
 
 /// The most that is read, so that an endless input ends in a message.
@@ -58,12 +62,29 @@ impl Source {
         };
         match decoded {
             Ok(text) => Ok(Self { name, text, encoding }),
-            Err(Invalid { offset, line, found }) => Err(Failure::fault(format!(
-                "{name} has invalid {kind} at byte offset {} (line {line}): {found}\n\
-                 help: save it as UTF-8",
-                offset + mark
-            ))),
+            Err(Invalid { offset, line, found }) => {
+                let place = format!("byte offset {} (line {line})", offset + mark);
+                let message = format!("{name} has invalid {kind} at {place}: {found}");
+                Err(Failure::fault(Diagnostic::new(message).help("save it as UTF-8")))
+            }
         }
+    }
+
+    /// A message about the bytes `place` of the text.
+    pub fn message(
+        &self,
+        level: Level<'static>,
+        diagnostic: impl Into<Diagnostic>,
+        place: Range<usize>,
+    ) -> Message {
+        let location = Some(Location::new(&self.name, &self.text, place));
+        Message { location, ..Message::new(level, diagnostic) }
+    }
+
+    /// Why a compiler would see one long line, if lines end with a lone CR.
+    pub fn line_end_hint(&self) -> Option<String> {
+        (self.text.contains('\r') && !self.text.contains('\n'))
+            .then(|| format!("{} ends its lines with CR alone; Rust needs LF or CRLF", self.name))
     }
 
     /// What to add to a message about this file, if it looks like UTF-16 without a mark.

@@ -32,6 +32,8 @@ pub mod keywords;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
+pub mod lint;
+#[doc(hidden)]
 pub mod look;
 #[doc(hidden)]
 pub mod nfa;

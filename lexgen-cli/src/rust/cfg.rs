@@ -3,15 +3,18 @@
 //! The command does not know which features or target a crate will be built with. So a condition
 //! is evaluated with three values, true, false and unknown, and the caller decides what to assume.
 
-use proc_macro2::TokenTree;
+use std::collections::BTreeSet;
 
-use super::token::{list, string};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+
+use super::token::{is_word, list, string};
 
 /// How deeply conditions and `cfg_attr` are followed. What lies deeper counts as unknown.
 const MAX_DEPTH: usize = 64;
 
 /// A configuration predicate.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Condition {
     /// An option such as `unix` or `feature = "std"`, in that spelling.
     Option(String),
@@ -62,6 +65,15 @@ impl Condition {
         values.iter().all(Option::is_some).then_some(!deciding)
     }
 
+    /// The options that it names.
+    pub fn options(&self) -> BTreeSet<String> {
+        match self {
+            Self::Option(option) => [option.clone()].into(),
+            Self::Not(inner) => inner.options(),
+            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::options).collect(),
+        }
+    }
+
     /// Its value, if that is the same in every configuration because it names no option that counts.
     pub fn constant(&self) -> Option<bool> {
         self.holds(&|_| None)
@@ -94,6 +106,19 @@ impl Attribute {
             }
         }
         attributes
+    }
+
+    /// As [`expand`](Self::expand), for an attribute that `syn` has parsed.
+    pub fn expand_parsed(attribute: &syn::Attribute) -> Vec<Self> {
+        Self::expand(attribute.meta.to_token_stream().into_iter().collect())
+    }
+
+    pub fn is_named(&self, name: &str) -> bool {
+        self.tokens.first().is_some_and(|first| is_word(first, name))
+    }
+
+    pub fn stream(&self) -> TokenStream {
+        self.tokens.iter().cloned().collect()
     }
 
     /// If this is a `cfg`, the condition under which its item is compiled.

@@ -4,7 +4,12 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
+use super::depth::check_depth;
+use super::imports::Namespace;
 use super::token::{is_group, is_punct, is_word, leaves, words};
+
+/// How many tokens a `use` item may have outside its braces.
+const MAX_USE_LENGTH: usize = 64;
 
 /// An enum, struct or union with a `derive`.
 pub struct Item {
@@ -12,6 +17,8 @@ pub struct Item {
     pub path: String,
     /// All of it, attributes included.
     pub tokens: TokenStream,
+    /// The index in [`Found::namespaces`] of the module or block that it is in.
+    pub namespace: usize,
     /// Every word in its `derive` attributes.
     derives: Vec<String>,
 }
@@ -25,6 +32,8 @@ pub struct Found {
     pub in_macro: bool,
     /// Whether something derives `Logos`.
     pub logos: bool,
+    /// The file's own, and one for each pair of braces that it has.
+    pub namespaces: Vec<Namespace>,
 }
 
 /// The tokens between two brackets.
@@ -32,22 +41,25 @@ struct Scope {
     tokens: Vec<TokenTree>,
     next: usize,
     name: Option<Ident>,
-    /// The module or function whose body is the next pair of braces.
-    opening: Option<Ident>,
+    namespace: usize,
+    /// The module or function whose body is the next pair of braces, and whether it is a module.
+    opening: Option<(Ident, bool)>,
 }
 
 pub fn find(file: TokenStream) -> Found {
-    let scope = |tokens: TokenStream, name| Scope {
+    let scope = |tokens: TokenStream, name, namespace| Scope {
         tokens: tokens.into_iter().collect(),
         next: 0,
         name,
+        namespace,
         opening: None,
     };
     let mut names = vec!["Lexer".to_owned()];
     let mut items = Vec::new();
-    let mut scopes = vec![scope(file, None)];
+    let mut namespaces = vec![Namespace::new(None, true)];
+    let mut scopes = vec![scope(file, None, 0)];
     while let Some(inner) = scopes.last_mut() {
-        let rest = &inner.tokens[inner.next..];
+        let (rest, namespace) = (&inner.tokens[inner.next..], inner.namespace);
         let (attributes, length) = item_at(rest);
         if let Some((name, length)) = length {
             let (derives, tokens) =
@@ -56,7 +68,7 @@ pub fn find(file: TokenStream) -> Found {
             if !derives.is_empty() {
                 let outer = scopes.iter().filter_map(|scope| scope.name.as_ref());
                 let path: Vec<String> = outer.chain([&name]).map(Ident::to_string).collect();
-                items.push(Item { path: path.join("::"), tokens, derives });
+                items.push(Item { path: path.join("::"), tokens, namespace, derives });
             }
             continue;
         }
@@ -66,7 +78,16 @@ pub fn find(file: TokenStream) -> Found {
             [TokenTree::Ident(word), TokenTree::Ident(name), ..]
                 if word == "mod" || word == "fn" =>
             {
-                inner.opening = Some(name.clone());
+                namespaces[namespace].functions.extend((word == "fn").then(|| name.to_string()));
+                inner.opening = Some((name.clone(), word == "mod"));
+            }
+            [word, ..] if is_word(word, "use") => {
+                let mut item = rest.iter().take(MAX_USE_LENGTH);
+                let length = item.position(|end| is_punct(end, ';')).map_or(0, |end| end + 1);
+                let item = TokenStream::from_iter(rest[..length].iter().cloned());
+                if check_depth(&item).is_ok() {
+                    namespaces[namespace].add_use(item);
+                }
             }
             [lexer, word, TokenTree::Ident(alias), ..]
                 if is_word(lexer, "Lexer") && is_word(word, "as") =>
@@ -74,8 +95,12 @@ pub fn find(file: TokenStream) -> Found {
                 names.push(alias.to_string());
             }
             [TokenTree::Group(group), ..] => {
-                let name = inner.opening.take_if(|_| group.delimiter() == Delimiter::Brace);
-                let entered = scope(group.stream(), name);
+                let is_body = group.delimiter() == Delimiter::Brace;
+                let (name, is_module) = inner.opening.take_if(|_| is_body).unzip();
+                let own = if is_body { namespaces.len() } else { namespace };
+                let is_module = is_module == Some(true);
+                namespaces.extend(is_body.then(|| Namespace::new(Some(namespace), is_module)));
+                let entered = scope(group.stream(), name, own);
                 scopes.push(entered);
             }
             [end, ..] if is_punct(end, ';') => inner.opening = None,
@@ -87,7 +112,7 @@ pub fn find(file: TokenStream) -> Found {
     items.retain(|item| item.derives.iter().any(|word| names.contains(word)));
     let count = items.len();
     items.retain(|item| !leaves(item.tokens.clone()).any(|token| is_punct(&token, '$')));
-    Found { in_macro: items.len() < count, lexers: items, logos }
+    Found { in_macro: items.len() < count, lexers: items, logos, namespaces }
 }
 
 /// How many of `tokens` are attributes and, if a type follows them, its name and where it ends.

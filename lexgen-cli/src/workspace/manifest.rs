@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use toml_edit::{DocumentMut, Item};
 
 use super::paths::{directory_of, identity, tidy};
-use crate::excerpt::{self, Level};
+use crate::message::Level;
 use crate::outcome::Failure;
 use crate::source::Source;
 
@@ -39,7 +39,7 @@ impl Manifest {
         let document = source.text.parse().map_err(|error: toml_edit::TomlError| {
             let message = format!("this is not valid TOML: {}", error.message().trim_end());
             let place = error.span().unwrap_or_default();
-            Failure::rendered(excerpt::at(Level::ERROR, &message, &source, place))
+            Failure::faults(vec![source.message(Level::ERROR, message, place)])
         })?;
         Ok(Self { path, document })
     }

@@ -20,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 use manifest::Manifest;
 pub use modules::{MissingModule, ModuleFinder, RustFile};
-pub use paths::identity;
+pub use paths::{identity, rust_files_under};
 pub use targets::TargetKind;
 
 use crate::outcome::Failure;
@@ -57,6 +57,12 @@ pub struct Crate {
     pub kind: TargetKind,
     /// Its root file and then the others, each once. A file can be part of several crates.
     pub files: Vec<RustFile>,
+}
+
+/// The nearest of `directory` and those above it that has a Cargo.toml.
+pub fn nearest_package(directory: &Path) -> Option<PathBuf> {
+    let manifest = manifest::in_and_above(directory).next()?;
+    Some(manifest.parent().filter(|it| it != &Path::new("")).unwrap_or(Path::new(".")).to_owned())
 }
 
 impl Workspace {

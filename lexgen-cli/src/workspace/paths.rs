@@ -37,3 +37,20 @@ pub fn entries(directory: &Path) -> Vec<PathBuf> {
     paths.sort();
     paths
 }
+
+/// Every `.rs` file under `directory`, for where there is no manifest to say which are compiled.
+/// Hidden directories, symbolic links to directories and cargo's output are left out.
+pub fn rust_files_under(directory: &Path) -> Vec<PathBuf> {
+    let (mut files, mut pending) = (Vec::new(), vec![tidy(directory)]);
+    while let Some(directory) = pending.pop() {
+        for path in entries(&directory) {
+            if path.is_file() && path.extension().is_some_and(|it| it == "rs") {
+                files.push(path);
+            } else if path.is_dir() && !path.is_symlink() && !path.join("CACHEDIR.TAG").exists() {
+                pending.push(path);
+            }
+        }
+    }
+    files.sort();
+    files
+}

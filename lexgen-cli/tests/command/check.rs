@@ -1,10 +1,6 @@
 //! `lexgen check`
 
-use crate::{WORDS, assert_has, on};
-
-fn lexer(options: &str, variants: &str) -> String {
-    format!("#[derive(Lexer)]\n{options}\nenum T {{\n{variants}\n}}")
-}
+use crate::{WORDS, assert_has, lexer, objects, on};
 
 #[test]
 fn every_fault_has_its_excerpt() {
@@ -80,4 +76,23 @@ fn too_many_ties_are_not_listed() {
     let variants: String = (0..2_000).map(|index| format!("#[regex(\"a+\")] V{index},")).collect();
     let report = on(lexer("#[lexer(allow(unreachable))]", &variants), &["check"], "").clean();
     assert_has(&report, "The ties are not listed");
+}
+
+#[test]
+fn json_has_an_object_for_each_error_warning_and_lexer() {
+    let sound = lexer(r#"#[lexer(skip ".")]"#, r#"#[regex("[0-9]+")] Number"#);
+    let file = format!("{sound}\n#[derive(Lexer)] enum Bad {{ /* é */ #[regex(\"\x1B(\")] A }}");
+    let ended = on(file, &["check", "--json"], "");
+    assert_eq!((ended.status, ended.stderr.as_str()), (1, ""));
+    assert!(!ended.stdout.contains('\x1B'));
+    let [errors, warnings, lexers] =
+        ["error", "warning", "lexer"].map(|kind| objects(&ended.stdout, kind));
+    assert_eq!([errors.len(), warnings.len(), lexers.len()], [1; 3]);
+    let place = ["file", "line", "column", "end_column"].map(|key| errors[0][key].to_string());
+    assert_eq!(place, ["\"g.rs\"", "6", "45", "49"]);
+    assert_eq!([&warnings[0]["lint"], &warnings[0]["example"]], ["skipped_token", "0"]);
+    assert_eq!([&lexers[0]["rules"], &lexers[0]["warnings"]], [2, 1]);
+    let tie = &lexers[0]["ties"][0];
+    assert!(tie["winner"].is_null());
+    assert_eq!([&tie["loser"], &tie["regex"]], ["Number", "[0-9]"]);
 }

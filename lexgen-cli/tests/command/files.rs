@@ -75,6 +75,10 @@ fn enums_are_found_anywhere_and_chosen_by_their_path() {
 #[test]
 fn a_file_without_a_lexer_says_why() {
     on("", &["check"], "").fails(2, "g.rs has no enum that derives `Lexer`");
+    on("\n", &["check"], "").fails(2, "g.rs is empty");
+    let old_mac = |text: &str| on(text.replace('\n', "\r"), &["check"], "");
+    old_mac(&format!("// Words.{WORDS}")).fails(2, "ends its lines with CR alone");
+    old_mac(&WORDS.replace("Let,", "Let, // A keyword.")).fails(1, "ends its lines with CR alone");
     on("#[derive(Logos)] enum T {}", &["check"], "").fails(2, "lexgen migrate");
     let in_macro = "macro_rules! m { ($v:vis $n:ident) => { #[derive(Lexer)] $v enum $n {} } }";
     on(in_macro, &["check"], "").fails(2, "macros are not expanded");
@@ -88,7 +92,8 @@ fn wrong_calls_and_unreadable_files() {
     lexgen(&[]).fails(2, "Usage");
     lexgen(&["tokens"]).fails(2, "Usage");
     lexgen(&["check", "missing.rs"]).fails(2, "cannot read missing.rs");
-    lexgen(&["check", "."]).fails(2, "cannot read .");
+    lexgen(&["tokens", "."]).fails(2, "cannot read .");
+    lexgen(&["check", "."]).fails(2, "has no enum that derives `Lexer`");
     lexgen(&["tokens", "-"]).fails(2, "cannot both be standard input");
     on(WORDS, &["tokens", "missing.txt"], "").fails(2, "cannot read missing.txt");
     assert_has(&lexgen(&["--help"]).clean(), "Exit status");
@@ -133,4 +138,35 @@ fn deep_code_is_read_or_refused() {
     }
     let buried = ["{".repeat(20_000), WORDS.to_owned(), "}".repeat(20_000)].concat();
     on(buried, &["tokens"], "let").clean();
+}
+
+#[test]
+fn what_is_not_rust_is_named() {
+    let faults = [
+        ("#[token(“a”)] A", "the character `“` (U+201C) is out of place", "4:9"),
+        ("#[token(\"a\")] A,\u{200B}", r"`\u{200b}` (U+200B)", "4:17"),
+        ("#[token(\"a\")]\u{A0}A", "(U+00A0)", "4:14"),
+        (r"#[regex(\d)] A", r"the character `\` (U+005C)", "4:9"),
+        (r#"#[regex("\\\d+")] A"#, r"`\d` is no escape in a string", "4:12"),
+        ("#[token('let')] A", "a string takes double quotes", "4:9"),
+        ("#[token(\"a)] A", "this string is never closed", "4:9"),
+        ("#[token(\"a\"] A", "this `]` does not match", "4:12"),
+        ("/* A", "this comment is never closed", "4:1"),
+    ];
+    for (variant, message, place) in faults {
+        let ended = on(crate::lexer("", variant), &["check"], "");
+        ended.fails(1, message);
+        ended.fails(1, &format!("g.rs:{place}\n"));
+    }
+    // Inside a literal or a comment, any character is at home.
+    on(crate::lexer("// \u{A0}", "/// \u{A0}\n#[token(\"\u{A0}\")] A"), &["check"], "").clean();
+}
+
+#[test]
+fn completions_name_the_subcommands_and_their_options() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = lexgen(&["completions", shell]).clean();
+        ["migrate", "deny-warnings"].iter().for_each(|word| assert_has(&script, word));
+    }
+    lexgen(&["completions", "dos"]).fails(2, "possible values");
 }

@@ -1,12 +1,15 @@
 //! The real binary, called as a user calls it.
 
 mod check;
+mod configurations;
+mod crates;
 mod explain;
 mod files;
 mod graph;
 mod manual;
 mod migrate;
 mod tokens;
+mod warnings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -44,6 +47,7 @@ impl Folder {
     }
 
     fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
+        fs::create_dir_all(self.0.join(name).parent().unwrap()).unwrap();
         fs::write(self.0.join(name), content).unwrap();
         self
     }
@@ -105,6 +109,17 @@ fn lexgen(arguments: &[&str]) -> Ended {
 /// Calls a subcommand on `grammar`, which is saved as `g.rs`.
 fn on(grammar: impl AsRef<[u8]>, call: &[&str], stdin: impl AsRef<[u8]>) -> Ended {
     Folder::new().with("g.rs", grammar).run(&[&call[..1], &["g.rs"], &call[1..]].concat(), stdin)
+}
+
+/// An enum `T` with these attributes and variants.
+fn lexer(options: &str, variants: &str) -> String {
+    format!("#[derive(Lexer)]\n{options}\nenum T {{\n{variants}\n}}")
+}
+
+/// The objects of this `type` in the output of `check --json`.
+fn objects(output: &str, kind: &str) -> Vec<serde_json::Value> {
+    let all = output.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+    all.filter(|object| object["type"] == kind).collect()
 }
 
 #[track_caller]

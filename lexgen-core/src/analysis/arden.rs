@@ -6,8 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::budget::{Budget, Declined};
 use super::simplify::{alt, concat, size, star};
-use super::{Budget, Declined};
 use crate::syntax::Expr;
 
 /// How deeply an answer may nest, so that the pattern parser takes it back.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::hash::Hash;
 
-use super::{Budget, Declined};
+use super::budget::{Budget, Declined};
 use crate::dfa::{Dfa, Kind, State};
 use crate::hash::Map;
 use crate::ids::{ClassId, StateId};

@@ -1,7 +1,8 @@
 //! From patterns straight to a DFA, with no NFA: each state is a set of positions.
 
+use super::budget::{Budget, Declined};
 use super::determinise::{Moves, determinise};
-use super::{Budget, Declined, Leaf, Positions};
+use super::positions::{Leaf, Positions};
 use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, Kind};
 use crate::ids::{ClassId, RuleId};

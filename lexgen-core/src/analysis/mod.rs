@@ -1,6 +1,7 @@
 //! The constructions that explain a grammar, and that the derive does not need.
 
 mod arden;
+mod budget;
 mod class;
 mod determinise;
 mod followpos;
@@ -10,49 +11,13 @@ mod recover;
 mod simplify;
 mod texts;
 mod ties;
+mod warnings;
 
 pub use arden::Equations;
+pub use budget::{Budget, Declined};
 pub use followpos::{PositionSets, followpos};
 pub use positions::{Leaf, Node, Operator, Positions};
 pub use print::Printer;
 pub use recover::to_regex;
 pub use ties::{Tie, Ties};
-
-/// Why a construction gave no answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Declined {
-    /// The answer, or the work for it, is past a limit.
-    TooLarge,
-    /// It cannot express this feature.
-    Unsupported(&'static str),
-}
-
-impl std::fmt::Display for Declined {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Self::TooLarge => f.write_str("it is past the size limit"),
-            Self::Unsupported(feature) => write!(f, "the construction does not take {feature}"),
-        }
-    }
-}
-
-/// The steps of work that are left.
-#[derive(Clone, Copy, Debug)]
-pub struct Budget(pub usize);
-
-impl Budget {
-    fn spend(&mut self, steps: usize) -> Result<(), Declined> {
-        let left = self.0.checked_sub(steps);
-        self.0 = left.unwrap_or(0);
-        left.map(drop).ok_or(Declined::TooLarge)
-    }
-
-    /// Runs `work` on a part of what is left, so that it cannot use up the share of what follows.
-    pub fn share<T>(&mut self, parts: usize, work: impl FnOnce(&mut Self) -> T) -> T {
-        let mut share = Self(self.0 / parts);
-        self.0 -= share.0;
-        let result = work(&mut share);
-        self.0 += share.0;
-        result
-    }
-}
+pub use warnings::{CodeUses, Warning, Warnings, warnings};

@@ -3,7 +3,7 @@
 //! A *position* is a leaf that takes a symbol, or an end marker. They are counted from 0, left to
 //! right. A counted repetition is written out, since each copy has positions of its own.
 
-use super::{Budget, Declined};
+use super::budget::{Budget, Declined};
 use crate::ids::RuleId;
 use crate::syntax::{CharSet, Expr, Patterns};
 

@@ -3,10 +3,10 @@
 //! A language is often simpler backwards: `[ab]*a[ab]{9}` has 1,024 states, and its reverse has 11.
 //! So states are eliminated from both automata, and the smaller answer is taken.
 
-use super::arden::smallest;
+use super::arden::{Equations, smallest};
+use super::budget::{Budget, Declined};
 use super::determinise::{Moves, determinise};
 use super::simplify::concat;
-use super::{Budget, Declined, Equations};
 use crate::alphabet::Alphabet;
 use crate::compile::Stages;
 use crate::dfa::{Context, Dfa, Kind, YES, hopcroft};

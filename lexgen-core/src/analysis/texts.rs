@@ -1,7 +1,7 @@
 //! A DFA without its test states: what a text can match, in any surroundings.
 
+use super::budget::{Budget, Declined};
 use super::determinise::{Moves, determinise};
-use super::{Budget, Declined};
 use crate::dfa::{Context, Dfa, Kind};
 use crate::ids::{ClassId, StateId};
 use crate::limits::Limits;
@@ -75,5 +75,14 @@ impl Moves for Walker<'_> {
             settled.filter_map(move |state| Some((class, dfa[state].next(class)?)))
         };
         alphabet.classes().flat_map(on).map(edge).collect()
+    }
+}
+
+/// Lower for a symbol that reads better in an example.
+pub(super) fn plainness(symbol: u32) -> u8 {
+    match u8::try_from(symbol) {
+        Ok(b'a'..=b'z') => 0,
+        Ok(b'!'..=b'~') => 1,
+        _ => 2,
     }
 }

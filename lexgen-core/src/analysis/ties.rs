@@ -5,9 +5,9 @@
 
 use std::collections::BTreeMap;
 
+use super::budget::{Budget, Declined};
 use super::recover::{incoming, recover};
-use super::texts::without_tests;
-use super::{Budget, Declined};
+use super::texts::{plainness, without_tests};
 use crate::alphabet::Alphabet;
 use crate::compile::Stages;
 use crate::dfa::{Context, Dfa, Kind, State, hopcroft};
@@ -132,14 +132,5 @@ impl<'a> Ties<'a> {
             false => Text::Bytes(symbols.map(|symbol| symbol as u8).collect()),
         };
         (state, text)
-    }
-}
-
-/// Lower for a symbol that reads better in an example.
-fn plainness(symbol: u32) -> u8 {
-    match u8::try_from(symbol) {
-        Ok(b'a'..=b'z') => 0,
-        Ok(b'!'..=b'~') => 1,
-        _ => 2,
     }
 }

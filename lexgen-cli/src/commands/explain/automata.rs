@@ -7,7 +7,7 @@ use lexgen_core::dfa::{Dfa, Kind, Split, hopcroft_traced};
 use lexgen_core::ids::StateId;
 use lexgen_core::tables::{Fallback, Packed};
 
-use super::{Report, live_states, set};
+use super::report::{Report, live_states, set};
 use crate::diagram::{Node, Role, answers, nfa_numbers};
 use crate::table::counted;
 

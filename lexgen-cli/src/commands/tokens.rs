@@ -10,7 +10,7 @@ use lexgen_core::{Fault, LazyLexer};
 use unicode_width::UnicodeWidthStr;
 
 use crate::excerpt;
-use crate::grammar_file::{GrammarFile, plain_name};
+use crate::grammar_file::{Choice, plain_name};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::source::{self, Encoding, Source};
 use crate::table::counted;
@@ -31,9 +31,8 @@ pub struct Arguments {
     /// The file to scan, or `-` for standard input
     #[arg(default_value = "-")]
     input: PathBuf,
-    /// The enum to use, if the file has several
-    #[arg(long = "enum", value_name = "NAME")]
-    name: Option<String>,
+    #[command(flatten)]
+    choice: Choice,
     /// Print a JSON object on each line
     #[arg(long)]
     json: bool,
@@ -46,8 +45,7 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     if source::is_stdin(&arguments.file) && source::is_stdin(&arguments.input) {
         return Err(Failure::call("the grammar and the input cannot both be standard input"));
     }
-    let file = GrammarFile::open(&arguments.file, arguments.name.as_deref())?;
-    let definition = file.only()?;
+    let (file, definition) = arguments.choice.open(&arguments.file)?;
     let mut lexer =
         LazyLexer::new(&definition.grammar).map_err(|errors| file.faults(&definition, errors))?;
     let input = read_input(&arguments.input, definition.grammar.utf8)?;

@@ -10,12 +10,13 @@ mod untangle;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, ValueEnum};
+use lexgen_core::Diagnostic;
 use lexgen_core::compile::Stages;
 use lexgen_core::limits::Limits;
 use lexgen_core::syntax::parse;
 
 use crate::diagram::{Diagram, Labels};
-use crate::grammar_file::{GrammarFile, printer};
+use crate::grammar_file::{Choice, printer};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::pattern::{self, Pattern};
 use crate::terminal::Output;
@@ -26,11 +27,11 @@ pub struct Arguments {
     /// The Rust file with the token enum
     #[arg(value_name = "FILE.rs", group = "subject")]
     file: Option<PathBuf>,
-    /// The enum to use, if the file has several
-    #[arg(long = "enum", value_name = "NAME", conflicts_with = "pattern")]
-    name: Option<String>,
+    #[command(flatten)]
+    choice: Choice,
     /// Draw this pattern, and no file
     #[arg(long, group = "subject", allow_hyphen_values = true, value_parser = pattern::argument)]
+    #[arg(conflicts_with_all = ["name", "cfg"])]
     pattern: Option<String>,
     /// Let the pattern match bytes, as under `#[lexer(utf8 = false)]`
     #[arg(long, conflicts_with = "file")]
@@ -66,8 +67,7 @@ enum Format {
 pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     let diagram = match (&arguments.file, &arguments.pattern) {
         (Some(path), _) => {
-            let file = GrammarFile::open(path, arguments.name.as_deref())?;
-            let definition = file.only()?;
+            let (file, definition) = arguments.choice.open(path)?;
             let grammar = &definition.grammar;
             let built =
                 parse(grammar).and_then(|patterns| Ok(Stages::new(&patterns, Limits::default())?));
@@ -107,8 +107,8 @@ impl Stage {
 
 fn too_large(diagram: &Diagram) -> Failure {
     let (states, limit) = (diagram.nodes.len(), layers::MOST_SPOTS);
-    Failure::fault(format!(
-        "a picture of these {states} states is past the limit of {limit} states, labels and bends\n\
-         help: `--format dot` has no limit"
-    ))
+    let message = format!(
+        "a picture of these {states} states is past the limit of {limit} states, labels and bends"
+    );
+    Failure::fault(Diagnostic::new(message).help("`--format dot` has no limit"))
 }

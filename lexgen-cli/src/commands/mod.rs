@@ -1,13 +1,18 @@
-//! The command line, and the way from it to an exit status.
+//! The command line: its subcommands, and how each ends in an exit status.
+
+mod check;
+mod explain;
+mod graph;
+mod tokens;
 
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{ColorChoice, Parser, Subcommand};
+use clap::{ColorChoice, CommandFactory, Parser, Subcommand};
 
+use crate::migrate;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::terminal::{self, Output};
-use crate::{check, explain, graph, migrate, tokens};
 
 /// Enough for the deepest code that [`crate::rust::check_depth`] lets through, in a debug build.
 const STACK_BYTES: usize = 256 << 20;
@@ -30,7 +35,7 @@ const EXIT_STATUS: &str = "Exit status: 0 if all is clean, 1 for faults in the g
 enum Command {
     /// Scan a file or standard input, and print its tokens
     Tokens(tokens::Arguments),
-    /// Report a grammar's faults, or else its sizes, its back end and the rules that tie
+    /// Report the errors and warnings of lexers, with their sizes and the rules that tie
     Check(check::Arguments),
     /// Show a pattern at each stage, from syntax tree to packed tables and back to a regex
     Explain(explain::Arguments),
@@ -38,6 +43,11 @@ enum Command {
     Graph(graph::Arguments),
     /// Convert files from logos, keeping their tokens the same
     Migrate(migrate::Arguments),
+    /// Print a script that makes a shell complete this command's arguments
+    Completions {
+        /// The shell that is to read it
+        shell: clap_complete::Shell,
+    },
 }
 
 impl Command {
@@ -48,6 +58,13 @@ impl Command {
             Self::Explain(arguments) => explain::run(&arguments, out),
             Self::Graph(arguments) => graph::run(&arguments, out),
             Self::Migrate(arguments) => migrate::run(arguments, out),
+            Self::Completions { shell } => {
+                // Through a buffer, since `generate` panics when a write fails.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Arguments::command(), "lexgen", &mut script);
+                out.write_all(&script)?;
+                Ok(Status::Clean)
+            }
         }
     }
 }

@@ -1,25 +1,23 @@
 //! `lexgen explain`: one pattern at each stage.
 
 mod automata;
+mod report;
 mod tree;
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use lexgen_core::analysis::{Budget, Declined, to_regex};
-use lexgen_core::dfa::{Dfa, Kind};
+use lexgen_core::analysis::to_regex;
+use report::{BUDGET, Report, live_states};
 
 use crate::diagram::Labels;
 use crate::outcome::{Outcome, Status};
 use crate::pattern::{self, Pattern};
-use crate::table;
-use crate::terminal::{Output, json, visible};
+use crate::terminal::{Output, json};
 
 /// The rows of a table, and the members of a set, that are shown without `--all`.
 const SHOWN: usize = 40;
 /// The largest regex, in nodes.
 const MOST_NODES: usize = 5_000;
-/// The work allowed for each construction.
-const BUDGET: Budget = Budget(8_000_000);
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -66,53 +64,4 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
         Err(declined) => report.declined(declined)?,
     }
     Ok(Status::Clean)
-}
-
-/// The start of a pattern that matches nothing is the dead state, which is never counted.
-fn live_states(dfa: &Dfa) -> usize {
-    let accepts = dfa.states.iter().any(|state| matches!(state.kind, Kind::Accept(_)));
-    if accepts { dfa.states.len() } else { 0 }
-}
-
-/// The explanation, as it is written.
-struct Report<'a> {
-    pattern: &'a Pattern,
-    labels: Labels<'a>,
-    shown: usize,
-    sections: usize,
-    out: &'a mut Output,
-}
-
-impl Report<'_> {
-    fn section(&mut self, title: &str) -> io::Result<()> {
-        if self.sections > 0 {
-            writeln!(self.out)?;
-        }
-        self.sections += 1;
-        table::heading(self.out, title)
-    }
-
-    fn line(&mut self, text: &str) -> io::Result<()> {
-        writeln!(self.out, "  {}", visible(text))
-    }
-
-    fn declined(&mut self, declined: Declined) -> io::Result<()> {
-        self.line(&format!("(none: {declined})"))
-    }
-
-    fn table<const N: usize>(
-        &mut self,
-        header: [&str; N],
-        rows: impl ExactSizeIterator<Item = [String; N]>,
-    ) -> io::Result<()> {
-        table::write(self.out, Some(header), rows, self.shown)
-    }
-}
-
-/// `{1,2,3}`, with at most `shown` members.
-fn set(members: impl IntoIterator<Item = usize>, shown: usize) -> String {
-    let mut members = members.into_iter();
-    let mut listed: Vec<String> = members.by_ref().take(shown).map(|it| it.to_string()).collect();
-    listed.extend(members.next().map(|_| "…".to_owned()));
-    format!("{{{}}}", listed.join(","))
 }

@@ -80,10 +80,7 @@ impl Layers {
         for id in order.into_iter().chain(nodes.len()..spots.len()) {
             columns[spots[id].column].push(id);
         }
-        let mut layers = Self { spots, columns, routes };
-        layers.untangle();
-        layers.spread();
-        Some(layers)
+        Some(Self { spots, columns, routes })
     }
 
     /// The mean height of some spots.

@@ -60,7 +60,9 @@ impl Layout {
             |label: &str| Room { width: text_width(label), above: 2.0 * RISE + 2.0, below: 6.0 };
         let links: Vec<_> =
             edges.iter().map(|(from, edge)| (*from, edge.to, room(&edge.label))).collect();
-        let layers = Layers::new(&rooms, &links, Room { width: 0.0, above: 6.0, below: 6.0 })?;
+        let mut layers = Layers::new(&rooms, &links, Room { width: 0.0, above: 6.0, below: 6.0 })?;
+        layers.untangle();
+        layers.spread();
 
         let top = layers.spots.iter().map(|spot| spot.y - spot.room.above).fold(f64::MAX, f64::min);
         let bottom = layers.spots.iter().map(|spot| spot.y + spot.room.below).fold(top, f64::max);

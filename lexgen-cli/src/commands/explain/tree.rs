@@ -5,7 +5,7 @@ use std::io;
 use lexgen_core::analysis::{Leaf, Operator, Positions, Printer, followpos};
 use lexgen_core::syntax::Expr;
 
-use super::{BUDGET, Report, live_states, set};
+use super::report::{BUDGET, Report, live_states, set};
 use crate::diagram::shortened;
 use crate::table::{self, counted};
 
