@@ -1,23 +1,23 @@
-//! The subcommand: files in, and a diff or new files out.
+//! The subcommand: paths in, and a diff or new files out.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use clap::ValueEnum;
-
-use super::manifest::{self, Dependency, Line};
-use super::replace::Replacement;
-use super::{Migration, Version, Weight, diff, migrate};
-use crate::excerpt::{self, Level};
+use super::plan::{Plan, PlannedFile};
+use super::remark::Severity;
+use super::replace::{Refusal, Replacement, replace_all};
+use super::version::Version;
+use super::{diff, directory, files};
+use crate::excerpt::{self, Level, note};
 use crate::outcome::{Failure, Outcome, Status};
-use crate::source::{self, Source};
+use crate::source;
 use crate::terminal::{Output, to_stderr};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// Rust files that use logos
-    #[arg(required = true, value_name = "FILE.rs")]
-    files: Vec<PathBuf>,
+    /// The directory of a crate or a workspace, or Rust files that use logos
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
     /// Replace the files, and print no diff
     #[arg(long)]
     write: bool,
@@ -26,118 +26,89 @@ pub(crate) struct Arguments {
     logos: Option<Version>,
 }
 
-struct File<'a> {
-    path: &'a Path,
-    source: Source,
-    dependency: Dependency,
-    version: Option<Version>,
-    migration: Migration,
-}
-
 pub(crate) fn run(arguments: Arguments, out: &mut Output) -> Outcome {
-    if arguments.write && arguments.files.iter().any(|path| source::is_stdin(path)) {
+    if arguments.write && arguments.paths.iter().any(|path| source::is_stdin(path)) {
         return Err(Failure::call("`--write` needs a file, and not standard input"));
     }
-    // Nothing is written until every file has been read.
-    let files = arguments.files.iter().map(|path| File::new(path, arguments.logos));
-    let files = files.collect::<Result<Vec<_>, _>>()?;
-    let changed = Vec::from_iter(files.iter().filter(|it| it.migration.text != it.source.text));
+    let plan = plan(&arguments)?;
+    let changed = Vec::from_iter(plan.files.iter().filter(|file| file.changes()));
     if arguments.write {
         write(&changed)?;
     } else {
         changed.iter().try_for_each(|it| diff::print(&it.source, &it.migration.text, out))?;
     }
     out.flush()?;
-    let status = files.iter().map(File::report).max().unwrap_or(Status::Clean);
+    let status = plan.files.iter().map(report).max().unwrap_or(Status::Clean);
     if changed.is_empty() {
         note("there is nothing to change");
-    } else {
-        next_steps(&changed, arguments.write);
+        return Ok(status);
+    }
+    if changed.iter().any(|file| file.version.is_some_and(|version| version < Version::V16)) {
+        note(
+            "where a match fails part of the way, lexgen goes back to the longest one, or returns one \
+             error for all that it read; logos before 0.16 often did neither",
+        );
+    }
+    if !arguments.write {
+        note("no file is changed yet; `--write` applies this diff");
+    }
+    for (severity, message) in &plan.messages {
+        to_stderr(&excerpt::plain(level(*severity), message));
     }
     Ok(status)
 }
 
-impl<'a> File<'a> {
-    fn new(path: &'a Path, stated: Option<Version>) -> Result<Self, Failure> {
-        let source = Source::read(path)?;
-        let dependency = manifest::dependency(path);
-        let known =
-            |minor| Version::value_variants().iter().copied().find(|it| it.minor() == minor);
-        let version = match (stated, dependency.minor) {
-            (None, Some(minor)) => Some(known(minor).ok_or_else(|| {
-                Failure::fault(format!(
-                    "{} is built with logos 0.{minor}, and only 0.13 to 0.16 can be migrated\n\
-                     help: to read it as one of those anyway, add an option such as `--logos 0.13`",
-                    source.name
-                ))
-            })?),
-            _ => stated,
-        };
-        let migration = migrate(&source, version)?;
-        Ok(Self { path, source, dependency, version, migration })
+fn plan(arguments: &Arguments) -> Result<Plan, Failure> {
+    let (mut directories, mut files) = (Vec::new(), Vec::new());
+    for path in &arguments.paths {
+        match path.parent().filter(|_| path.ends_with("Cargo.toml")) {
+            Some(directory) => directories.push(PathBuf::from(".").join(directory)),
+            None if path.is_dir() => directories.push(path.clone()),
+            None => files.push(path.clone()),
+        }
     }
-
-    fn report(&self) -> Status {
-        let remarks = &self.migration.remarks;
-        for remark in remarks {
-            let level = match remark.weight {
-                Weight::Note => Level::NOTE,
-                Weight::Warning => Level::WARNING,
-                Weight::Error => Level::ERROR,
-            };
-            to_stderr(
-                &(excerpt::at(level, &remark.message, &self.source, remark.place.clone()) + "\n"),
-            );
-        }
-        match remarks.iter().any(|remark| remark.weight == Weight::Error) {
-            true => Status::Faults,
-            false => Status::Clean,
-        }
+    match (&directories[..], &files[..]) {
+        ([], _) => files::plan(&files, arguments.logos),
+        (_, []) => directory::plan(&directories, arguments.logos),
+        _ => Err(Failure::call("name either directories or files; a directory includes its files")),
     }
 }
 
-/// Replaces no file until the new content of each is on the disk.
-fn write(files: &[&File]) -> Result<(), Failure> {
-    let failure =
-        |file: &File, error| Failure::call(format!("cannot write {}: {error}", file.source.name));
-    let mut replacements = Vec::new();
-    for (number, file) in files.iter().enumerate() {
-        let bytes = file.source.encoding.encode(&file.migration.text);
-        let prepared = Replacement::prepare(file.path, &bytes, number);
-        replacements.push(prepared.map_err(|error| failure(file, error))?);
-    }
-    for (file, replacement) in files.iter().zip(replacements) {
-        replacement.commit().map_err(|error| failure(file, error))?;
-        note(&format!("wrote {}", file.source.name));
-    }
+fn write(files: &[&PlannedFile]) -> Result<(), Failure> {
+    let replacements = Vec::from_iter(files.iter().map(|file| {
+        let [old, new] =
+            [&file.source.text, &file.migration.text].map(|it| file.source.encoding.encode(it));
+        Replacement { path: &file.path, old, new }
+    }));
+    replace_all(&replacements).map_err(|Refusal { index, error, not_restored }| {
+        let name = |index: usize| files[index].source.name.as_str();
+        let state = match Vec::from_iter(not_restored.into_iter().map(name)).join(", ") {
+            none if none.is_empty() => "no file is changed".to_owned(),
+            names => format!("these files are migrated and could not be put back: {names}"),
+        };
+        Failure::call(format!("cannot write {}: {error}; {state}", name(index)))
+    })?;
+    files.iter().for_each(|file| note(&format!("wrote {}", file.source.name)));
     Ok(())
 }
 
-fn next_steps(changed: &[&File], written: bool) {
-    if changed.iter().any(|file| file.version.is_some_and(|version| version < Version::V16)) {
-        note(
-            "where a match fails part of the way, lexgen goes back to the longest one, or gives one \
-             error for all that it read; logos before 0.16 often did neither",
-        );
+/// Prints the remarks on `file`.
+fn report(file: &PlannedFile) -> Status {
+    let remarks = &file.migration.remarks;
+    for remark in remarks {
+        let (level, place) = (level(remark.severity), remark.place.clone());
+        to_stderr(&(excerpt::diagnostic(level, &remark.diagnostic, &file.source, place) + "\n"));
     }
-    if !written {
-        note("no file is changed yet; `--write` applies this diff");
-    }
-    let mut lines: Vec<&Line> = Vec::new();
-    for line in changed.iter().flat_map(|file| &file.dependency.lines) {
-        if !lines.contains(&line) {
-            lines.push(line);
-            note(&line.advice());
-        }
-    }
-    if lines.is_empty() {
-        note(&format!(
-            "in Cargo.toml, replace the line for logos with `{}`",
-            manifest::plain_line()
-        ));
+    match remarks.iter().any(|remark| remark.severity == Severity::Error) {
+        true => Status::Faults,
+        false => Status::Clean,
     }
 }
 
-fn note(message: &str) {
-    to_stderr(&excerpt::plain(Level::NOTE, message));
+fn level(severity: Severity) -> Level<'static> {
+    match severity {
+        Severity::Note => Level::NOTE,
+        Severity::Warning => Level::WARNING,
+        Severity::Error => Level::ERROR,
+    }
 }

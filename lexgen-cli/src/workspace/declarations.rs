@@ -10,7 +10,7 @@ use crate::rust::cfg::{Attribute, Condition};
 use crate::rust::token::{is_group, is_punct, is_word, list, string};
 
 /// Macros whose argument is text for some other program, or for none.
-const TEMPLATE_MACROS: [&str; 4] = ["quote", "quote_spanned", "parse_quote", "stringify"];
+pub const TEMPLATE_MACROS: [&str; 4] = ["quote", "quote_spanned", "parse_quote", "stringify"];
 /// Brackets that nest more deeply are not searched.
 const MAX_DEPTH: usize = 256;
 

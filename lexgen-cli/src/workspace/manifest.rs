@@ -12,7 +12,7 @@ use crate::source::Source;
 
 const FILE_NAME: &str = "Cargo.toml";
 /// Cargo still accepts the spellings with `_` before edition 2024.
-const DEPENDENCY_TABLES: [&str; 5] = [
+pub const DEPENDENCY_TABLES: [&str; 5] = [
     "dependencies",
     "dev-dependencies",
     "dev_dependencies",

@@ -18,8 +18,11 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
+pub(crate) use declarations::TEMPLATE_MACROS;
 use manifest::Manifest;
+pub(crate) use manifest::{DEPENDENCY_TABLES, in_and_above as manifests_in_and_above};
 pub use modules::{MissingModule, ModuleFinder, RustFile};
+pub(crate) use paths::{entries, tidy};
 pub use paths::{identity, rust_files_under};
 pub use targets::TargetKind;
 

@@ -8,6 +8,7 @@ mod files;
 mod graph;
 mod manual;
 mod migrate;
+mod migrate_directory;
 mod tokens;
 mod warnings;
 

@@ -136,7 +136,7 @@ fn the_version_comes_from_the_call_the_manifest_the_workspace_or_the_lock_file()
     let rivals = r#"#[derive(Logos)] enum T { #[regex("[ab]{3}")] A, #[regex("aa.*")] B }"#;
     let is_read_as_13 = |folder: Folder, call: &[&str]| {
         let ended = folder.run(&[&["migrate"], call].concat(), "");
-        assert!(!ended.stderr.contains("warning"), "{ended:#?}");
+        assert!(!ended.stderr.contains("is taken to be for"), "{ended:#?}");
         ended.clean().contains("priority")
     };
     let stating = |dependency| package(dependency).with("g.rs", rivals);
@@ -151,14 +151,14 @@ fn the_version_comes_from_the_call_the_manifest_the_workspace_or_the_lock_file()
     let workspace = workspace.with("member/Cargo.toml", "[dependencies]\nlogos.workspace = true");
     assert!(is_read_as_13(workspace.with("member/g.rs", rivals), &["member/g.rs"]));
 
-    stating(r#"logos = "0.12""#).run(&["migrate", "g.rs"], "").fails(1, "built with logos 0.12");
+    stating(r#"logos = "0.11""#).run(&["migrate", "g.rs"], "").fails(1, "built with logos 0.11");
 }
 
 #[test]
 fn remarks_have_their_lines_and_only_errors_fail() {
     let lazy = OLD.replace("true|false", "<.*?>").replace('\n', "\r\n");
     let ended = with_logos("g.rs", format!("\u{FEFF}{lazy}")).run(&["migrate", "g.rs"], "");
-    ended.fails(0, "warning: logos runs this lazy pattern greedily");
+    ended.fails(0, "note: logos runs this lazy pattern greedily");
     ended.fails(0, "g.rs:6:");
 
     let partial = "\nfn g() { Scanner::new_partial(s) }";

@@ -7,18 +7,16 @@ use lexgen_cli::excerpt::{self, Level};
 use lexgen_cli::migrate::{Version, migrate};
 use ra_ap_rustc_lexer::{FrontmatterAllowed, TokenKind, tokenize};
 
-const VERSIONS: [Option<Version>; 5] =
-    [None, Some(Version::V13), Some(Version::V14), Some(Version::V15), Some(Version::V16)];
-
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let version = VERSIONS[text.len() % VERSIONS.len()];
+    // One length in six stands for an unknown version.
+    let version = Version::from_minor(11 + text.len() as u32 % 6);
     let Some((source, tokens)) = lexgen_fuzz::rust_source(text) else { return };
     let Ok(migration) = migrate(&source, version) else {
         return assert!(text.contains('\r') && !text.contains('\n'), "only CR alone is refused");
     };
     for remark in &migration.remarks {
         assert!(source.text.get(remark.place.clone()).is_some(), "{remark:?}");
-        excerpt::at(Level::NOTE, &remark.message, &source, remark.place.clone());
+        excerpt::diagnostic(Level::NOTE, &remark.diagnostic, &source, remark.place.clone());
     }
     let (old, new) = (&source.text, &migration.text);
     if old == new || syn::parse2::<syn::File>(tokens).is_err() {

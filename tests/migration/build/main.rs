@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use lexgen_cli::migrate::{Migration, Version, Weight, migrate};
+use lexgen_cli::migrate::{Migration, Severity, Version, migrate};
 use lexgen_cli::source::Source;
 use lexgen_oracle::{Dice, seeds};
 
@@ -24,7 +24,8 @@ fn main() -> std::io::Result<()> {
         let name = path.file_stem().unwrap_or_default().display().to_string();
         programs.push((name, fs::read_to_string(&path)?));
     }
-    let is_sound = |text: &str| migrated(text).remarks.iter().all(|it| it.weight == Weight::Note);
+    let is_sound =
+        |text: &str| migrated(text).remarks.iter().all(|it| it.severity == Severity::Note);
     let mut random = String::new();
     for seed in seeds(RANDOM_GRAMMARS) {
         programs.push((format!("seed_{seed}"), random::program(&mut Dice::seeded(seed), is_sound)));

@@ -92,3 +92,38 @@ fn a_subpattern_of_text_keeps_its_characters_in_a_byte_string() {
 fn other_derives_are_left_alone() {
     check(r#"#[derive(Other)] enum T { #[regex("a", priority = 3, allow_greedy = true)] A }"#);
 }
+
+#[test]
+fn a_closure_of_several_statements_gets_braces() {
+    check_enum(V16, "", r#"#[token("a", |lex| «→{ »lex.bump(1); lex.slice()«→ }»)] A(&'a str)"#);
+}
+
+#[test]
+fn a_type_parameter_stays_fixed() {
+    check_enum(V16, "#[«logos→lexer»(type S = &str, type N = Name<'«x→a»>)]", RULE);
+}
+
+#[test]
+fn a_source_that_dereferences_to_text_or_bytes() {
+    check_enum(V15, "#[«logos(source = std::rc::Rc<str>→lexer(utf8 = true»)]", RULE);
+    check_enum(V15, "#[«logos(source = Vec<u8>→lexer(utf8 = false»)]", RULE);
+}
+
+#[test]
+fn a_blanket_from_is_not_used_where_nothing_matches() {
+    for (declarations, error) in [
+        (
+            "impl<E: std::error::Error> From<E> for Fault {}",
+            "error« = Fault→(Fault, |_| Fault::default())»",
+        ),
+        (
+            "impl<E> From<E> for a::Own<'_> where E: X {} type F<'a> = Own<'a>;",
+            "error« = F<'s>→(F<'s>, |_| <F<'s>>::default())»",
+        ),
+        ("impl<T> From<Vec<T>> for Fault {} impl From<E> for Fault {}", "error = Fault"),
+    ] {
+        check(&format!(
+            "{declarations} #[derive(«logos::Logos→lexgen::Lexer»)] #[«logos→lexer»({error})] enum T {{ {RULE} }}"
+        ));
+    }
+}

@@ -1,14 +1,17 @@
 //! Migration from text to text. The package `lexgen-migration-tests` runs the results beside logos.
 
 mod attributes;
+mod code;
 mod names;
+mod old_logos;
+mod patterns;
 mod remarks;
 mod ties;
 
 use super::{Migration, Version, migrate};
 use crate::source::Source;
 
-/// Also holds that a second run changes nothing.
+/// Also asserts that a second run changes nothing.
 #[track_caller]
 fn migrated(text: &str, version: Option<Version>) -> Migration {
     let run = |text: &str| {
@@ -19,9 +22,8 @@ fn migrated(text: &str, version: Option<Version>) -> Migration {
     migration
 }
 
-/// `marked` has each expected change as `«old→new»`.
-#[track_caller]
-fn check_under(version: Version, marked: &str) {
+/// The old text and the new one, from a text that has each change as `«old→new»`.
+pub(super) fn unmarked(marked: &str) -> (String, String) {
     let mut pieces = marked.split('«');
     let mut old = pieces.next().unwrap().to_owned();
     let mut new = old.clone();
@@ -31,6 +33,12 @@ fn check_under(version: Version, marked: &str) {
         old += &format!("{before}{rest}");
         new += &format!("{after}{rest}");
     }
+    (old, new)
+}
+
+#[track_caller]
+fn check_under(version: Version, marked: &str) {
+    let (old, new) = unmarked(marked);
     assert_eq!(migrated(&old, Some(version)).text, new);
     let crlf = |text: &str| text.replace('\n', "\r\n");
     assert_eq!(migrated(&crlf(&old), Some(version)).text, crlf(&new));

@@ -11,7 +11,7 @@ fn imports() {
         "use «logos→lexgen»::«Logos→Lexer» as _;",
         "use «logos→lexgen» as l; use l::«Lexer→Scanner»; fn f<T: l::«Logos→Lexer»>() {}",
         "#[macro_use] extern crate «logos→lexgen»;",
-        "use «logos→lexgen»::*; fn f<'s, T: «Logos→Lexer»<'s>>(_: «Lexer→Scanner»<'s, T>) {}",
+        "use «logos→lexgen»::*; fn f<'s, T: «Logos→Lexer»<'s, Error = ()>>(_: «Lexer→Scanner»<'s, T>) {}",
         "pub use «logos→lexgen»::«Lexer→Scanner as Lexer»; type L = Lexer<T>;",
     ] {
         check(marked);
@@ -73,5 +73,33 @@ fn an_exported_derive_keeps_its_name() {
     check(
         r#"pub use «logos→lexgen»::«Logos→Lexer as Logos»;
         #[derive(Logos)]«→ #[lexer(error = ())]» enum T { #[regex("a|b")] A, #[regex("a", priority = «3→1»)] B }"#,
+    );
+}
+
+#[test]
+fn imports_that_are_no_longer_needed_go() {
+    for marked in [
+        "use «logos→lexgen»::«Logos→Lexer»;\n«#[allow(unused)]\nuse logos_derive::Logos;\n→»fn f() {}",
+        "extern crate «logos→lexgen»;\n«#[macro_use]\nextern crate logos_derive;\n→»",
+        "use «logos→lexgen»::{«internal::LexerInternal, →»Span}; fn f() { lex.«bump_unchecked→bump»(1) }",
+        "«use logos::source;\n→»fn f<S: «source→lexgen»::Source>(source: &S) {}",
+        "use «logos::source→lexgen»::Source; fn f() { text.slice(0..1) }",
+    ] {
+        check(marked);
+    }
+}
+
+#[test]
+fn a_glob_does_not_bring_in_a_name_that_another_may() {
+    check(
+        "use «logos::*→lexgen::{Lexer, Span}»; use crate::error::*; fn f() -> Result<Span, Error> {}",
+    );
+}
+
+#[test]
+fn imports_in_circles_and_in_cfg_if() {
+    check(
+        "mod a { pub use super::b::*; cfg_if! { if #[cfg(x)] { use «logos→lexgen»::«Lexer→Scanner»; } } fn f(_: «Lexer→Scanner») {} }
+        mod b { pub use super::a::*; use self::X as Y; use self::Y as X; fn f(_: Lexer, _: X) {} }",
     );
 }

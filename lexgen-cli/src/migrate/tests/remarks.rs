@@ -1,22 +1,23 @@
-use super::super::Weight::{self, Error, Note, Warning};
+use super::super::Severity::{self, Error, Note, Warning};
 use super::Version::{self, V15, V16};
 use super::migrated;
 
-/// Holds that there is one remark: of this weight, at this place, with these words in it.
+/// Asserts that there is one remark without an example: of this severity, at this place, with these words in it.
 #[track_caller]
-fn check(version: Option<Version>, text: &str, (weight, place, words): (Weight, &str, &str)) {
-    let remarks = migrated(text, version).remarks;
+fn check(version: Option<Version>, text: &str, (severity, place, words): (Severity, &str, &str)) {
+    let mut remarks = migrated(text, version).remarks;
+    remarks.retain(|remark| remark.example.is_none());
     let [remark] = &remarks[..] else { panic!("{text}\n{remarks:#?}") };
-    assert_eq!((remark.weight, &text[remark.place.clone()]), (weight, place), "{remark:?}");
-    assert!(remark.message.contains(words), "{remark:?}");
+    assert_eq!((remark.severity, &text[remark.place.clone()]), (severity, place), "{remark:?}");
+    assert!(remark.diagnostic.to_string().contains(words), "{remark:?}");
 }
 
 #[test]
 fn on_rules() {
     for (version, variants, expected) in [
-        (V16, r#"#[regex("<.*?>")] A"#, (Warning, r#""<.*?>""#, "greedily")),
+        (V16, r#"#[regex("<.*?>")] A"#, (Note, r#""<.*?>""#, "greedily")),
         (V15, r#"#[regex("a*")] A"#, (Warning, r#""a*""#, "now needs one")),
-        (V15, r#"#[regex("a*b*")] A"#, (Error, r#""a*b*""#, "empty string")),
+        (V15, r#"#[regex("a*b*")] A"#, (Warning, r#""a*b*""#, "empty string")),
         (V15, r#"#[regex("[^a]", ignore(ascii_case))] A"#, (Warning, r#""[^a]""#, "negated")),
         (V16, r#"#[regex("(")] A"#, (Error, r#""(""#, "unclosed group")),
         (V16, r#"#[regex("[ab]*a[ab]{40}")] A"#, (Error, r#""[ab]*a[ab]{40}""#, "too large")),
@@ -34,21 +35,33 @@ fn on_rules() {
 
 #[test]
 fn on_options() {
-    for (option, weight, words) in [
-        ("type S = u8", Error, "every type"),
+    for (option, severity, words) in [
         ("source = Rope", Error, "`str` and `[u8]`"),
         ("crate = my::logos", Note, "direct dependency"),
         ("export_dir = \"a\"", Note, "lexgen graph"),
     ] {
         let text = format!(r#"#[derive(Logos)] #[logos({option})] enum T {{ #[token("a")] A }}"#);
-        check(Some(V15), &text, (weight, option, words));
+        check(Some(V15), &text, (severity, option, words));
     }
 }
 
 #[test]
 fn on_code() {
     for (text, expected) in [
-        ("use logos::Source;", (Error, "Source", "`str` or `[u8]`")),
+        ("impl logos::Source for Rope {}", (Error, "Source", "`str` or `[u8]`")),
+        ("use logos::source::Chunk;", (Error, "Chunk", "nothing like")),
+        (
+            "fn f<S: logos::Source<Slice = str>>() {}",
+            (Error, "Source<Slice = str>", "Source = str"),
+        ),
+        (
+            "use logos::internal::LexerInternal; fn f() { lex.trivia() }",
+            (Error, "trivia", "nothing like"),
+        ),
+        (
+            "impl<T> Mine for logos::Lexer<'_, T> { fn rewind() {} }",
+            (Warning, "rewind", "called instead"),
+        ),
         ("impl<'s> logos::Logos<'s> for T {}", (Error, "Logos", "by hand")),
         ("fn f() { logos::Lexer::new_partial(s) }", (Error, "new_partial", "stream")),
         ("m! { #[logos(extras = X)] T }", (Error, "#[logos(extras = X)]", "in sight")),

@@ -55,9 +55,9 @@ fn ties_hold_with_or_without_a_conditional_rule() {
 }
 
 #[test]
-fn ties_hold_whether_a_lazy_pattern_stays_lazy_or_not() {
-    let variants = r#"#[regex("<>[>x]")] A, #[regex("<>[>y]", priority = «7→1»)] B,
-        #[regex("<>*?>", priority = «9→2»)] Lazy"#;
+fn ties_are_those_of_a_lazy_pattern_made_greedy() {
+    let variants = r#"#[regex("<>[>x]")] A, #[regex("<>[>y]"«, priority = 7→»)] B,
+        #[regex("<>*«?→»>", priority = «9→1»)] Lazy"#;
     check_enum(V16, "", variants);
 }
 

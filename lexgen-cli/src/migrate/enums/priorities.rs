@@ -7,17 +7,17 @@
 
 /// That the rule `winner` has to beat `loser`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Win {
-    pub(super) winner: usize,
-    pub(super) loser: usize,
-    /// Whether it would lose at an equal priority.
-    pub(super) upset: bool,
+pub struct Win {
+    pub winner: usize,
+    pub loser: usize,
+    /// Whether the winner would lose at an equal priority.
+    pub needs_priority: bool,
 }
 
 /// A priority for each rule. `order` has all the rules, each winner before its losers.
-pub(super) fn fewest(order: &[usize], wins: &[Win]) -> Vec<i64> {
+pub fn fewest(order: &[usize], wins: &[Win]) -> Vec<i64> {
     let mut losers = vec![Vec::new(); order.len()];
-    wins.iter().for_each(|win| losers[win.winner].push((win.loser, i64::from(win.upset))));
+    wins.iter().for_each(|win| losers[win.winner].push((win.loser, i64::from(win.needs_priority))));
     let below: Vec<Vec<usize>> =
         (0..order.len()).map(|rule| strictly_below(rule, &losers)).collect();
     let stays = largest_antichain(&below);
@@ -99,8 +99,9 @@ mod tests {
     use super::{Win, fewest};
 
     fn honours(wins: &[Win], priorities: &[i64]) -> bool {
-        wins.iter()
-            .all(|win| priorities[win.winner] >= priorities[win.loser] + i64::from(win.upset))
+        wins.iter().all(|win| {
+            priorities[win.winner] >= priorities[win.loser] + i64::from(win.needs_priority)
+        })
     }
 
     fn written(priorities: &[i64]) -> usize {
@@ -109,9 +110,9 @@ mod tests {
 
     #[test]
     fn one_rule_sinks_where_several_would_have_to_rise() {
-        let upset = |winner, loser| Win { winner, loser, upset: true };
-        assert_eq!(fewest(&[0, 1], &[upset(0, 1)]), [1, 0]);
-        assert_eq!(fewest(&[0, 1, 2], &[upset(0, 2), upset(1, 2)]), [0, 0, -1]);
+        let reversed = |winner, loser| Win { winner, loser, needs_priority: true };
+        assert_eq!(fewest(&[0, 1], &[reversed(0, 1)]), [1, 0]);
+        assert_eq!(fewest(&[0, 1, 2], &[reversed(0, 2), reversed(1, 2)]), [0, 0, -1]);
     }
 
     #[test]
@@ -124,7 +125,7 @@ mod tests {
         for graph in 0..3i64.pow(6) {
             let win = |(place, (winner, loser))| {
                 let kind = digit(graph, 3, place);
-                (kind > 0).then_some(Win { winner, loser, upset: kind == 2 })
+                (kind > 0).then_some(Win { winner, loser, needs_priority: kind == 2 })
             };
             let wins = Vec::from_iter(pairs.into_iter().enumerate().filter_map(win));
             let found = fewest(&[0, 1, 2, 3], &wins);

@@ -5,12 +5,12 @@ use std::ops::Range;
 use lexgen_core::Text;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-pub(super) struct Token<'s> {
-    pub(super) kind: Kind<'s>,
-    pub(super) place: Range<usize>,
+pub struct Token<'s> {
+    pub kind: Kind<'s>,
+    pub place: Range<usize>,
 }
 
-pub(super) enum Kind<'s> {
+pub enum Kind<'s> {
     Word(&'s str),
     Punct(char),
     /// `::`
@@ -20,14 +20,14 @@ pub(super) enum Kind<'s> {
     DocComment(&'s str),
 }
 
-/// What stands between two commas of a list. Never empty.
+/// The tokens between two commas of a list. Never empty.
 #[derive(Clone, Copy)]
-pub(super) struct Element<'t> {
-    pub(super) tokens: &'t [Token<'t>],
-    pub(super) comma: Option<&'t Token<'t>>,
+pub struct Element<'t> {
+    pub tokens: &'t [Token<'t>],
+    pub comma: Option<&'t Token<'t>>,
 }
 
-pub(super) fn tree(stream: TokenStream, source: &str) -> Vec<Token<'_>> {
+pub fn tree(stream: TokenStream, source: &str) -> Vec<Token<'_>> {
     let mut tokens: Vec<Token> = Vec::new();
     for token in stream {
         let mut place = token.span().byte_range();
@@ -62,20 +62,20 @@ pub(super) fn tree(stream: TokenStream, source: &str) -> Vec<Token<'_>> {
 
 impl<'s> Token<'s> {
     /// The word, or the empty string for any other token.
-    pub(super) fn word(&self) -> &'s str {
+    pub fn word(&self) -> &'s str {
         if let Kind::Word(word) = self.kind { word } else { "" }
     }
 
-    pub(super) fn is(&self, symbol: char) -> bool {
+    pub fn is(&self, symbol: char) -> bool {
         matches!(self.kind, Kind::Punct(punct) if punct == symbol)
     }
 
-    pub(super) fn is_path_separator(&self) -> bool {
+    pub fn is_path_separator(&self) -> bool {
         matches!(self.kind, Kind::PathSeparator)
     }
 
     /// What is inside, if this is a group with that `delimiter`.
-    pub(super) fn inside(&self, delimiter: Delimiter) -> Option<&[Token<'s>]> {
+    pub fn inside(&self, delimiter: Delimiter) -> Option<&[Token<'s>]> {
         match &self.kind {
             Kind::Group(own, tokens) if *own == delimiter => Some(tokens),
             _ => None,
@@ -83,12 +83,17 @@ impl<'s> Token<'s> {
     }
 
     /// What is inside a group of any kind.
-    pub(super) fn children(&self) -> &[Token<'s>] {
+    pub fn children(&self) -> &[Token<'s>] {
         if let Kind::Group(_, tokens) = &self.kind { tokens } else { &[] }
     }
 
+    /// Whether this is a pair of parentheses with nothing in it.
+    pub fn is_unit(&self) -> bool {
+        self.inside(Delimiter::Parenthesis).is_some_and(<[_]>::is_empty)
+    }
+
     /// The value of a string or byte string literal.
-    pub(super) fn text(&self) -> Option<Text> {
+    pub fn text(&self) -> Option<Text> {
         let Kind::Literal(literal) = self.kind else { return None };
         // The compiler reads CRLF as LF, in raw strings too.
         match syn::parse_str(&literal.replace("\r\n", "\n")).ok()? {
@@ -100,28 +105,28 @@ impl<'s> Token<'s> {
 }
 
 impl<'t> Element<'t> {
-    pub(super) fn name(&self) -> &'t str {
+    pub fn name(&self) -> &'t str {
         self.tokens[0].word()
     }
 
     /// What follows `name =`.
-    pub(super) fn value(&self) -> Option<&'t [Token<'t>]> {
+    pub fn value(&self) -> Option<&'t [Token<'t>]> {
         self.tokens.get(1).filter(|second| second.is('=')).map(|_| &self.tokens[2..])
     }
 
     /// The elements of `name(..)`.
-    pub(super) fn list(&self) -> Option<Vec<Element<'t>>> {
+    pub fn list(&self) -> Option<Vec<Element<'t>>> {
         let [_, group] = self.tokens else { return None };
         group.inside(Delimiter::Parenthesis).map(elements)
     }
 
-    pub(super) fn place(&self) -> Range<usize> {
+    pub fn place(&self) -> Range<usize> {
         place_of(self.tokens)
     }
 }
 
 /// Splits at every comma, as logos does.
-pub(super) fn elements<'t>(tokens: &'t [Token<'t>]) -> Vec<Element<'t>> {
+pub fn elements<'t>(tokens: &'t [Token<'t>]) -> Vec<Element<'t>> {
     let element = |run: &'t [Token<'t>]| match run {
         [tokens @ .., comma] if comma.is(',') => Element { tokens, comma: Some(comma) },
         tokens => Element { tokens, comma: None },
@@ -131,13 +136,13 @@ pub(super) fn elements<'t>(tokens: &'t [Token<'t>]) -> Vec<Element<'t>> {
 }
 
 /// From the first of `tokens` to the last.
-pub(super) fn place_of(tokens: &[Token]) -> Range<usize> {
+pub fn place_of(tokens: &[Token]) -> Range<usize> {
     let ends = tokens.first().zip(tokens.last());
     ends.map_or(0..0, |(first, last)| first.place.start..last.place.end)
 }
 
 /// Calls `visit` on `tokens` and on the inside of every group in them.
-pub(super) fn walk<'t>(tokens: &'t [Token<'t>], visit: &mut impl FnMut(&'t [Token<'t>])) {
+pub fn walk<'t>(tokens: &'t [Token<'t>], visit: &mut impl FnMut(&'t [Token<'t>])) {
     visit(tokens);
     for inside in tokens.iter().map(Token::children).filter(|inside| !inside.is_empty()) {
         walk(inside, visit);

@@ -1,40 +1,34 @@
 //! The priority that logos gives a rule that states none.
 //!
 //! It is the weight of the lightest text that the pattern can match. A character weighs 2, and so
-//! does a class, except in logos 0.13, where a class weighs 1.
+//! does a class, except in logos 0.12 and 0.13, where a class weighs 1.
 
 use lexgen_core::{Case, Text};
-use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::ast::Ast;
+use regex_syntax::hir::{Hir, HirKind};
 
-use super::Version;
+use super::flags::Flags;
+use super::text::{bounds, parse, token_as_pattern};
+use crate::migrate::version::Version;
 
 /// The score of `#[token(text)]`.
-pub(super) fn of_token(text: &Text, case: Case, version: Version) -> Option<u64> {
+pub fn of_token(text: &Text, case: Case, version: Version) -> Option<u64> {
     if case == Case::Exact || version == Version::V16 {
         return Some(2 * text.as_bytes().len() as u64);
     }
-    let escaped = regex_syntax::escape(&text.as_pattern());
-    let pattern = match text {
-        Text::Str(_) => Text::Str(escaped),
-        Text::Bytes(_) => Text::Bytes(escaped.into()),
-    };
-    of_pattern(&pattern, case, version)
+    of_pattern(&token_as_pattern(text), case, version)
 }
 
 /// The score of a pattern with no subpatterns in it, unless it does not parse.
-pub(super) fn of_pattern(pattern: &Text, case: Case, version: Version) -> Option<u64> {
-    let unicode = matches!(pattern, Text::Str(_));
-    // On text, logos applies `ascii_case` after parsing, byte by byte.
-    let by_bytes = case == Case::IgnoreAscii && unicode;
-    let flags = Flags { unicode, folds: case != Case::Exact && !by_bytes };
-    if version == Version::V13 {
-        let ast = ast::parse::Parser::new().parse(&pattern.as_pattern()).ok()?;
-        return Some(as_written(&ast, &mut { flags }));
+pub fn of_pattern(pattern: &Text, case: Case, version: Version) -> Option<u64> {
+    let (source, mut flags) = (pattern.as_pattern(), Flags::new(pattern, case));
+    let ast = parse(&source)?;
+    if version <= Version::V13 {
+        return Some(as_written(&ast, &mut flags));
     }
-    let mut parser = regex_syntax::ParserBuilder::new();
-    parser.utf8(false).unicode(unicode).case_insensitive(flags.folds);
-    Some(simplified(&parser.build().parse(&pattern.as_pattern()).ok()?, by_bytes))
+    // On text, logos applies `ascii_case` after parsing, byte by byte.
+    let by_bytes = case == Case::IgnoreAscii && matches!(pattern, Text::Str(_));
+    Some(simplified(&flags.translate(&source, &ast)?, by_bytes))
 }
 
 /// Since 0.14, logos weighs the tree that `regex-syntax` has simplified.
@@ -54,13 +48,7 @@ fn simplified(hir: &Hir, by_bytes: bool) -> u64 {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Flags {
-    unicode: bool,
-    folds: bool,
-}
-
-/// In 0.13, `[a]` is a class and `a|b` is not, and a letter whose case is ignored is one.
+/// Before 0.14, `[a]` is a class and `a|b` is not, and a letter whose case is ignored is one.
 fn as_written(ast: &Ast, flags: &mut Flags) -> u64 {
     match ast {
         Ast::Empty(_) | Ast::Assertion(_) => 0,
@@ -72,44 +60,15 @@ fn as_written(ast: &Ast, flags: &mut Flags) -> u64 {
         Ast::Literal(_) | Ast::Dot(_) => 1,
         Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => 1,
         Ast::Repetition(times) => {
-            as_written(&times.ast, flags).saturating_mul(least(&times.op.kind).into())
+            as_written(&times.ast, flags).saturating_mul(bounds(times).0.into())
         }
-        Ast::Group(group) => {
-            as_written(&group.ast, &mut group.flags().map_or(*flags, |set| flags.with(set)))
-        }
+        Ast::Group(group) => as_written(&group.ast, &mut flags.inside(group)),
         Ast::Concat(concat) => {
             concat.asts.iter().map(|ast| as_written(ast, flags)).fold(0, u64::saturating_add)
         }
         Ast::Alternation(alternation) => {
             alternation.asts.iter().map(|ast| as_written(ast, flags)).min().unwrap_or(0)
         }
-    }
-}
-
-fn least(kind: &RepetitionKind) -> u32 {
-    use RepetitionRange::{AtLeast, Bounded, Exactly};
-    match *kind {
-        RepetitionKind::ZeroOrOne | RepetitionKind::ZeroOrMore => 0,
-        RepetitionKind::OneOrMore => 1,
-        RepetitionKind::Range(Exactly(least) | AtLeast(least) | Bounded(least, _)) => least,
-    }
-}
-
-impl Flags {
-    fn with(self, set: &ast::Flags) -> Self {
-        Self {
-            unicode: set.flag_state(Flag::Unicode).unwrap_or(self.unicode),
-            folds: set.flag_state(Flag::CaseInsensitive).unwrap_or(self.folds),
-        }
-    }
-
-    fn makes_a_class_of(self, c: char) -> bool {
-        if !self.folds || !self.unicode {
-            return self.folds && c.is_ascii_alphabetic();
-        }
-        let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
-        class.case_fold_simple();
-        class.literal().is_none()
     }
 }
 
