@@ -81,10 +81,11 @@ impl ToTokens for Argument {
     }
 }
 
-/// The arguments of `attribute`, of which there must be some, as in `example`.
+/// The arguments of `attribute`, which has parentheses like `example`. A macro's repetition may
+/// leave them empty.
 pub(crate) fn arguments(attribute: &Attribute, example: &str) -> Result<Vec<Argument>> {
     match &attribute.meta {
-        Meta::List(list) if !list.tokens.is_empty() => split(list.tokens.clone()),
+        Meta::List(list) => split(list.tokens.clone()),
         _ => Err(Error::new_spanned(attribute, format!("expected `{example}`"))),
     }
 }

@@ -12,40 +12,6 @@ use syn::Error;
 use crate::definition::{Backend, Definition};
 use crate::report::Report;
 
-/// Where the grammar's texts stand.
-#[derive(Default)]
-pub(crate) struct Spans {
-    pub(crate) rules: Vec<RuleSpans>,
-    pub(crate) subpatterns: Vec<Span>,
-}
-
-pub(crate) struct RuleSpans {
-    pub(crate) body: Span,
-    pub(crate) followed_by: Span,
-    pub(crate) not_followed_by: Span,
-}
-
-/// Where faulty attributes may have left the grammar other than its author meant it.
-#[derive(Default)]
-pub(crate) struct Doubts {
-    pub(crate) lost_rule: bool,
-    /// The rules that lack an option.
-    pub(crate) rules: Vec<RuleId>,
-    /// The enum's options that may be missing, each with the error that is the reason.
-    pub(crate) options: Vec<(&'static str, Error)>,
-}
-
-impl Doubts {
-    /// Notes that `error` may have cost the enum these options.
-    pub(crate) fn lose(&mut self, options: impl IntoIterator<Item = &'static str>, error: &Error) {
-        self.options.extend(options.into_iter().map(|option| (option, error.clone())));
-    }
-
-    fn any(&self) -> bool {
-        self.lost_rule || !self.rules.is_empty() || !self.options.is_empty()
-    }
-}
-
 impl Definition {
     /// The error, among those reported, that may have cost the enum the option of this name.
     pub fn doubt(&self, option: &str) -> Option<&Error> {

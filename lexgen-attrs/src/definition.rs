@@ -5,7 +5,9 @@ use lexgen_core::lint::Lint;
 use proc_macro2::Span;
 use syn::{Expr, Generics, Ident, Lifetime, Path, Type, Visibility};
 
-use crate::compile::{Doubts, Spans};
+use crate::doubts::Doubts;
+use crate::spans::Spans;
+use crate::target::Target;
 
 /// A token enum. Where an attribute was at fault, what could be read of the rest is here.
 pub struct Definition {
@@ -15,6 +17,8 @@ pub struct Definition {
     pub visibility: Visibility,
     /// Its generics and where-clause, as written.
     pub generics: Generics,
+    /// The type that gets the `Lexer` impl.
+    pub target: Target,
     /// Every variant, in order.
     pub variants: Vec<Variant>,
     /// The rules: the skip rules first, and then each variant's.
@@ -27,7 +31,7 @@ pub struct Definition {
     pub error: Option<Type>,
     /// The callback of `error(E, callback)`.
     pub error_callback: Option<Expr>,
-    /// The enum's lifetime that is the source's: the first, unless `lifetime` says otherwise.
+    /// The target's lifetime that is the source's: the first, unless `lifetime` says otherwise.
     pub lifetime: Option<Lifetime>,
     /// `crate = path`
     pub crate_path: Option<Path>,

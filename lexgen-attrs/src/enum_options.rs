@@ -6,12 +6,13 @@ use lexgen_core::suggest::did_you_mean;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::Parse;
-use syn::{Attribute, Lifetime, LitBool, Result};
+use syn::{Attribute, Error, Lifetime, LitBool, Result};
 
 use crate::argument::{Argument, arguments};
 use crate::definition::Backend;
 use crate::names::{Given, Site, unknown};
 use crate::reader::Reader;
+use crate::target::Target;
 
 impl Reader {
     pub(crate) fn enum_attributes(&mut self, attributes: &[Attribute]) {
@@ -41,6 +42,7 @@ impl Reader {
                 self.errors.push(error);
             }
         }
+        self.replace_parameters();
         for skip in &skips {
             if let Err(error) = self.skip_rule(skip) {
                 self.lose_rule(error);
@@ -54,6 +56,9 @@ impl Reader {
         if name == "subpattern" {
             return self.subpattern(&option.rest().filter(Argument::has_value).ok_or_else(refuse)?);
         }
+        if name == "type" {
+            return self.replacement(&option.rest().ok_or_else(refuse)?, refuse);
+        }
         if Site::Enum.names().any(|known| known == name) {
             given.once(&name, option)?;
         }
@@ -62,8 +67,12 @@ impl Reader {
             ("extras", Some(_), _) => definition.extras = Some(value_of(option)?),
             ("error", Some(_), _) => definition.error = Some(value_of(option)?),
             ("error", _, Some([error, callback @ ..])) if callback.len() <= 1 => {
-                definition.error = Some(error.parse().map_err(|_| refuse())?);
-                definition.error_callback = callback.first().map(Argument::callback).transpose()?;
+                definition.error = Some(error.quoted().map_err(|_| refuse())?);
+                if let [callback] = callback {
+                    let slot = &mut definition.error_callback;
+                    let unfinished = |_: &_| *slot = Some(callback.unfinished_callback());
+                    *slot = Some(callback.callback().inspect_err(unfinished)?);
+                }
             }
             ("utf8", Some(_), _) => definition.grammar.utf8 = value_of::<LitBool>(option)?.value,
             ("crate", Some(_), _) => definition.crate_path = Some(value_of(option)?),
@@ -114,6 +123,37 @@ impl Reader {
         Ok(())
     }
 
+    /// The `T = X` of `type T = X`.
+    fn replacement(&mut self, declaration: &Argument, refuse: impl Fn() -> Error) -> Result<()> {
+        let ty = declaration.value().and_then(|value| value.quoted().ok());
+        let (name, ty) = declaration.name().zip(ty).ok_or_else(refuse)?;
+        let parameters = self.definition.generics.type_params();
+        let declared: Vec<_> = parameters.map(|it| it.ident.to_string()).collect();
+        let message = if !declared.contains(&name.to_string()) {
+            let ending = match declared.is_empty() {
+                true => "; remove this option".to_owned(),
+                false => did_you_mean(&name.to_string(), declared.iter().map(String::as_str)),
+            };
+            format!("the enum has no type parameter `{name}`{ending}")
+        } else if self.replaced.iter().any(|(earlier, _)| *earlier == name) {
+            format!("`type {name}` is given twice")
+        } else {
+            self.replaced.push((name, ty));
+            return Ok(());
+        };
+        Err(Error::new(name.span(), message))
+    }
+
+    /// Applies each `type T = X`, now that the source's lifetime is known.
+    fn replace_parameters(&mut self) {
+        let definition = &mut self.definition;
+        let target = Target::new(&definition.generics, &self.replaced, &mut definition.lifetime);
+        for ty in [&mut definition.extras, &mut definition.error].into_iter().flatten() {
+            *ty = target.substituted(ty);
+        }
+        definition.target = target;
+    }
+
     fn lifetime(&mut self, lifetime: Lifetime, written: &Argument) -> Result<()> {
         let generics = &self.definition.generics;
         let declared: Vec<_> = generics.lifetimes().map(|it| it.lifetime.to_string()).collect();
@@ -143,5 +183,5 @@ impl Reader {
 
 /// What follows `name =`.
 fn value_of<T: Parse>(option: &Argument) -> Result<T> {
-    option.value().and_then(|value| value.parse().ok()).ok_or_else(|| Site::Enum.refuse(option))
+    option.value().and_then(|value| value.quoted().ok()).ok_or_else(|| Site::Enum.refuse(option))
 }

@@ -9,16 +9,25 @@
 #![forbid(unsafe_code)]
 
 mod argument;
+mod binders;
 mod compile;
 mod definition;
+mod doubts;
 mod enum_options;
+mod grouping;
+pub mod leftovers;
 mod names;
+mod quoting;
+mod read;
 mod reader;
 mod report;
 mod rule;
+mod spans;
+mod target;
 mod value;
 mod variant;
 
 pub use definition::{Action, Backend, Definition, Shape, Variant};
-pub use reader::read;
+pub use read::read;
 pub use report::Report;
+pub use target::{Target, fresh_lifetime};

@@ -5,6 +5,9 @@ use syn::{Error, Ident};
 
 use crate::argument::Argument;
 
+/// The attributes that give a variant a rule.
+pub(crate) const RULE_ATTRIBUTES: [&str; 3] = ["token", "regex", "nested"];
+
 /// Where an option is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Site {
@@ -24,6 +27,7 @@ impl Site {
                 ("error", "`error = Type` or `error(Type, callback)`"),
                 ("utf8", "`utf8 = false` or `utf8 = true`"),
                 ("lifetime", "`lifetime = 'a` or `lifetime = none`"),
+                ("type", "`type T = Type`, where `T` is a parameter of the enum"),
                 ("crate", "`crate = path::to::lexgen`"),
                 ("modes", "`modes(First, Second)`"),
                 ("backend", "`backend = direct` or `backend = table`"),
@@ -132,7 +136,6 @@ fn from_logos(name: &str) -> Option<&'static str> {
     Some(match name {
         "allow_greedy" => "lexgen needs no `allow_greedy`; remove it",
         "source" => "lexgen has no `source`; it scans `str`, or `[u8]` with `utf8 = false`",
-        "type" => "lexgen needs no `type T = ..`, since the lexer stays generic; remove it",
         "export_dir" => "lexgen has no `export_dir`; to draw the automaton, run `lexgen graph`",
         _ => return None,
     })

@@ -1,59 +1,30 @@
-//! The order of reading: the enum's options, its skip rules, and then its variants.
+//! The state of reading one enum. The modules for its options, variants and rules add the methods.
 
 use lexgen_core::Grammar;
-use syn::{Attribute, Data, DeriveInput, Error, GenericParam};
+use syn::{Attribute, DeriveInput, Error, Ident, Type};
 
-use crate::compile::{Doubts, Spans};
 use crate::definition::Definition;
-use crate::rule::RULE_ATTRIBUTES;
-
-/// Reads a token enum as far as it can be read, and reports every faulty attribute.
-///
-/// There is no definition only for a struct or a union. The patterns are not looked at until
-/// [`Definition::compile`].
-pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
-    let not_an_enum = |kind: &str, span| {
-        let message = format!("`Lexer` is derived for an enum of tokens, not for a {kind}");
-        (None, vec![Error::new(span, message)])
-    };
-    let variants = match &input.data {
-        Data::Enum(data) => &data.variants,
-        Data::Struct(data) => return not_an_enum("struct", data.struct_token.span),
-        Data::Union(data) => return not_an_enum("union", data.union_token.span),
-    };
-    let mut reader = Reader::new(input);
-    reader.enum_attributes(&input.attrs);
-    for parameter in &input.generics.params {
-        let attributes = match parameter {
-            GenericParam::Lifetime(parameter) => &parameter.attrs,
-            GenericParam::Type(parameter) => &parameter.attrs,
-            GenericParam::Const(parameter) => &parameter.attrs,
-        };
-        reader.refuse_attributes(attributes, "a generic parameter");
-    }
-    for variant in variants {
-        reader.variant(variant);
-    }
-    let Reader { definition, mut errors } = reader;
-    if definition.grammar.rules.is_empty() && errors.is_empty() {
-        let message =
-            r#"this lexer has no rules; give a variant `#[token("..")]` or `#[regex("..")]`"#;
-        errors.push(Error::new(input.ident.span(), message));
-    }
-    (Some(definition), errors)
-}
+use crate::doubts::Doubts;
+use crate::names::RULE_ATTRIBUTES;
+use crate::quoting::quotable_generics;
+use crate::spans::Spans;
+use crate::target::Target;
 
 pub(crate) struct Reader {
     pub(crate) definition: Definition,
     pub(crate) errors: Vec<Error>,
+    /// Each `type T = X` so far.
+    pub(crate) replaced: Vec<(Ident, Type)>,
 }
 
 impl Reader {
-    fn new(input: &DeriveInput) -> Self {
+    pub(crate) fn new(input: &DeriveInput) -> Self {
+        let generics = quotable_generics(&input.generics);
         let definition = Definition {
             name: input.ident.clone(),
             visibility: input.vis.clone(),
-            generics: input.generics.clone(),
+            target: Target::new(&generics, &[], &mut None),
+            generics,
             variants: Vec::new(),
             grammar: Grammar::new(),
             actions: Vec::new(),
@@ -71,7 +42,7 @@ impl Reader {
             spans: Spans::default(),
             doubts: Doubts::default(),
         };
-        Self { definition, errors: Vec::new() }
+        Self { definition, errors: Vec::new(), replaced: Vec::new() }
     }
 
     /// Reports an error that may have cost the grammar a rule.

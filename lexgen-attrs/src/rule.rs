@@ -6,13 +6,10 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Expr, Path, Result};
 
 use crate::argument::{Argument, arguments};
-use crate::compile::RuleSpans;
 use crate::definition::Action;
 use crate::names::{Given, Site, unknown};
 use crate::reader::Reader;
-
-/// The attributes that give a variant a rule.
-pub(crate) const RULE_ATTRIBUTES: [&str; 3] = ["token", "regex", "nested"];
+use crate::spans::RuleSpans;
 
 /// A rule whose options are being read.
 struct Draft {
@@ -113,7 +110,10 @@ impl Reader {
         let mut change = None;
         match (name.as_str(), option.value(), option.list().transpose()?.as_deref()) {
             ("callback", None, _) if option.has_value() => return Err(refuse()),
-            ("callback", ..) => draft.callback = Some(option.callback()?),
+            ("callback", ..) => {
+                let unfinished = |_: &_| draft.callback = Some(option.unfinished_callback());
+                draft.callback = Some(option.callback().inspect_err(unfinished)?);
+            }
             ("priority", Some(value), _) => draft.rule.priority = value.priority()?,
             ("ignore", _, Some([flag])) => draft.rule.case = case(flag)?,
             ("ignore", _, Some([_, second, ..])) => {

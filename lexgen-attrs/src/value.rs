@@ -7,10 +7,16 @@ use syn::parse::Parse;
 use syn::{Expr, Ident, Lit, LitInt, Result};
 
 use crate::argument::Argument;
+use crate::quoting::quotable_tokens;
 
 impl Argument {
     pub(crate) fn parse<T: Parse>(&self) -> Result<T> {
         syn::parse2(self.to_token_stream())
+    }
+
+    /// A type, a path or an expression that generated code will repeat.
+    pub(crate) fn quoted<T: Parse>(&self) -> Result<T> {
+        syn::parse2(quotable_tokens(self.to_token_stream()))
     }
 
     /// A string or a byte string, and where it stands.
@@ -50,10 +56,10 @@ impl Argument {
 
     /// A closure or a path, or `callback =` and any expression.
     pub(crate) fn callback(&self) -> Result<Expr> {
-        let named = self.value().filter(|_| self.name().is_some_and(|name| name == "callback"));
+        let named = self.named_callback();
         let argument = named.as_ref().unwrap_or(self);
         let callback = argument
-            .parse::<Expr>()
+            .quoted::<Expr>()
             .map_err(|error| argument.error(format!("this callback does not parse: {error}")))?;
         match &callback {
             Expr::Closure(closure) if closure.inputs.len() != 1 => {
@@ -62,12 +68,23 @@ impl Argument {
             Expr::Lit(_) => Err(argument.error(
                 "expected an option or a callback; for a second text, add a second attribute",
             )),
+            Expr::Verbatim(_) => Err(argument.error("this syntax is not supported in a callback")),
             Expr::Closure(_) | Expr::Path(_) => Ok(callback),
             _ if named.is_some() => Ok(callback),
             _ => Err(argument.error(
                 "expected an option, a closure or a path; any other callback needs `callback = ..`",
             )),
         }
+    }
+
+    /// The tokens of a callback that is at fault, for an editor to complete them.
+    pub(crate) fn unfinished_callback(&self) -> Expr {
+        Expr::Verbatim(self.named_callback().as_ref().unwrap_or(self).to_token_stream())
+    }
+
+    /// What follows `callback =`.
+    fn named_callback(&self) -> Option<Self> {
+        self.value().filter(|_| self.name().is_some_and(|name| name == "callback"))
     }
 
     fn refuse_suffix(&self, suffix: &str) -> Result<()> {

@@ -6,14 +6,16 @@ use syn::{Error, Fields, Result, Type};
 
 use crate::argument::{Argument, arguments};
 use crate::definition::{Shape, Variant};
-use crate::names::{Given, Site};
+use crate::names::{Given, RULE_ATTRIBUTES, Site};
+use crate::quoting::quotable;
 use crate::reader::Reader;
-use crate::rule::RULE_ATTRIBUTES;
+use crate::target::Target;
 
 impl Reader {
     pub(crate) fn variant(&mut self, variant: &syn::Variant) {
         let index = self.definition.variants.len();
-        let (name, shape) = (variant.ident.clone(), shape(&variant.fields));
+        let (name, shape) =
+            (variant.ident.clone(), shape(&variant.fields, &self.definition.target));
         self.definition.variants.push(Variant { name, shape, display: String::new() });
         let first_rule = self.definition.grammar.rules.len();
         let (mut given, mut display) = (Given::default(), None);
@@ -95,7 +97,7 @@ const EOF_WITH_FIELD: &str =
 const SEVERAL_FIELDS: &str =
     "a variant that the lexer makes can have one field at most; put these in a tuple or a struct";
 
-fn shape(fields: &Fields) -> Shape {
+fn shape(fields: &Fields, target: &Target) -> Shape {
     match fields.members().zip(fields).next() {
         None => Shape::Unit,
         Some(_) if fields.len() > 1 => Shape::Several,
@@ -104,7 +106,7 @@ fn shape(fields: &Fields) -> Shape {
             while let Type::Group(group) = ty {
                 ty = &group.elem;
             }
-            Shape::Field(member, Box::new(ty.clone()))
+            Shape::Field(member, Box::new(target.field_type(&quotable(ty))))
         }
     }
 }

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, Lifetime};
 
-use crate::callback::call;
+use crate::callback::{call, unfinished};
 use crate::codes::Codes;
 use crate::hygiene::{after, before, own, spanning, variable};
 use crate::user_items::mode_name;
@@ -113,11 +113,12 @@ impl<'a> Actions<'a> {
         }
     }
 
-    /// Whether the rule's action calls a callback. That of a variant which is at fault does not.
+    /// Whether the rule's action calls a callback. After an error in either, it does not.
     fn calls_back(&self, rule: usize) -> bool {
         let action = &self.definition.actions[rule];
         let shape = action.variant.map(|variant| &self.definition.variants[variant].shape);
-        action.callback.is_some() && !matches!(shape, Some(Shape::Several))
+        !matches!(action.callback, None | Some(Expr::Verbatim(_)))
+            && !matches!(shape, Some(Shape::Several))
     }
 
     fn change_mode(&self, rule: usize) -> TokenStream {
@@ -149,6 +150,7 @@ impl<'a> Actions<'a> {
         let action = &self.definition.actions[rule];
         let variant = action.variant.map(|variant| &self.definition.variants[variant]);
         match (&action.callback, variant) {
+            (Some(Expr::Verbatim(tokens)), _) => unfinished(tokens, &self.scanner),
             (Some(callback), _) => self.with_callback(rule, callback, variant),
             (None, None) => quote!(__rt::None),
             (None, Some(variant)) => {
@@ -207,6 +209,7 @@ impl<'a> Actions<'a> {
     fn make_error(&self, fault: &Ident) -> TokenStream {
         let Self { definition, scanner, error, .. } = self;
         match (&definition.error_callback, &definition.error) {
+            (Some(Expr::Verbatim(tokens)), _) => unfinished(tokens, scanner),
             (Some(callback), _) => {
                 let call = call(callback, scanner);
                 quote_spanned!(before(callback)=> __rt::Into::into(#call))

@@ -27,6 +27,24 @@ pub fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
     }}
 }
 
+/// A block that never returns, in place of a callback that does not parse.
+///
+/// Such a callback is usually being typed, and rust-analyzer completes it only if its tokens are in
+/// the output. They are hidden from the compiler, which would repeat the error that is reported.
+pub fn unfinished(tokens: &TokenStream, scanner: &Ident) -> TokenStream {
+    quote! {{
+        #[allow(unexpected_cfgs)]
+        {
+            #[cfg(rust_analyzer)]
+            {
+                macro_rules! __unfinished { ($($token:tt)*) => { $($token)* }; }
+                __rt::call(#scanner, __unfinished!(#tokens));
+            }
+        }
+        loop {}
+    }}
+}
+
 /// For a name that is more likely a mistaken option than a function: the runtime's method that
 /// reports the fix, and that does so only if the name does not resolve.
 fn explanation(path: &ExprPath) -> Option<&'static str> {

@@ -1,52 +1,66 @@
 //! The impl that names the enum with any lifetime in place of the source's, for streams.
 
-use lexgen_attrs::Definition;
-use proc_macro2::{TokenStream, TokenTree};
+use lexgen_attrs::{Definition, Target};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, GenericParam, Lifetime};
+use syn::{Data, DeriveInput, Lifetime};
 
 use crate::hygiene::own;
 use crate::lexer_impl::{runtime, with_source_lifetime};
 
 /// `None` for a lexer that cannot scan a stream.
 pub fn emit(input: &DeriveInput, definition: &Definition) -> Option<TokenStream> {
-    let Definition { name, generics, lifetime, extras, .. } = definition;
+    let Definition { name, target, lifetime, extras, .. } = definition;
+    let Target { generics, arguments, .. } = target;
     let (source, _) = with_source_lifetime(generics, lifetime.as_ref());
     // The compiler refuses such extras too, but does not say why.
     let extras_borrow = names(extras.to_token_stream(), &source);
-    if extras_borrow || lifetime.is_some() && may_imply_outliving(input, &source) {
+    if extras_borrow || lifetime.is_some() && may_imply_outliving(input, target, &source) {
         return None;
     }
     let name = own(name);
-    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
-    let arguments = generics.params.iter().map(|param| match param {
-        GenericParam::Lifetime(it) if Some(&it.lifetime) == lifetime.as_ref() => quote!('__lent),
-        GenericParam::Lifetime(it) => it.lifetime.to_token_stream(),
-        GenericParam::Type(it) => it.ident.to_token_stream(),
-        GenericParam::Const(it) => it.ident.to_token_stream(),
-    });
-    let lent = if lifetime.is_some() { quote!(#name<#(#arguments),*>) } else { quote!(Self) };
+    let (impl_generics, _, where_clause) = generics.split_for_impl();
+    let lent = arguments.iter().map(|argument| lent(argument.clone(), &source));
+    let lent = if lifetime.is_some() { quote!(#name<#(#lent),*>) } else { quote!(Self) };
     let rt = runtime(definition.crate_path.as_ref());
     Some(quote! {
         #[automatically_derived]
-        impl #impl_generics #rt::Lend for #name #type_generics #where_clause {
+        impl #impl_generics #rt::Lend for #name<#(#arguments),*> #where_clause {
             type Lender = for<'__lent> fn(&'__lent ()) -> #lent;
         }
     })
+}
+
+/// `tokens`, with `'__lent` in place of `source`.
+fn lent(tokens: TokenStream, source: &Lifetime) -> TokenStream {
+    let mut after_quote = false;
+    let replace = |token: TokenTree| {
+        let is_quote = matches!(&token, TokenTree::Punct(it) if it.as_char() == '\'');
+        match (std::mem::replace(&mut after_quote, is_quote), token) {
+            (_, TokenTree::Group(it)) => {
+                Group::new(it.delimiter(), lent(it.stream(), source)).into()
+            }
+            (true, TokenTree::Ident(name)) if name.unraw() == source.ident.unraw() => {
+                Ident::new("__lent", Span::call_site()).into()
+            }
+            (_, token) => token,
+        }
+    };
+    tokens.into_iter().map(replace).collect()
 }
 
 /// Whether a field may imply that `source` outlives another lifetime, as `&'t &'s str` does.
 ///
 /// Callbacks can rely on such a bound, to keep a slice in the extras. The compiler does not check an
 /// implied bound under `for<'a>`, so in a stream that slice would outlive the buffer.
-fn may_imply_outliving(input: &DeriveInput, source: &Lifetime) -> bool {
+fn may_imply_outliving(input: &DeriveInput, target: &Target, source: &Lifetime) -> bool {
     let Data::Enum(data) = &input.data else { return false };
     let lifetimes = input.generics.lifetimes().map(|param| &param.lifetime);
     let others: Vec<_> = lifetimes.filter(|&other| other != source).collect();
     let mut fields = data.variants.iter().flat_map(|variant| &variant.fields);
     fields.any(|field| {
-        let ty = || field.ty.to_token_stream();
+        let ty = || target.substitute(field.ty.to_token_stream());
         let may_have = |lifetime| names(ty(), lifetime) || can_hide_lifetimes(ty());
         others.iter().any(|other| may_have(other)) && may_have(source)
     })

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use lexgen_attrs::{Definition, Shape};
-use proc_macro2::{Span, TokenStream};
+use lexgen_attrs::{Definition, Shape, Target, fresh_lifetime};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
@@ -15,11 +15,11 @@ use crate::user_items::{doubtful_type, mode_name};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
 pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStream>) -> TokenStream {
-    let Definition { name, generics, extras, error, .. } = definition;
-    let name = own(name);
+    let Definition { name, target, extras, error, .. } = definition;
+    let (name, Target { generics, arguments, .. }) = (own(name), target);
     let (lifetime, impl_generics) = with_source_lifetime(generics, definition.lifetime.as_ref());
     let (impl_generics, _, _) = impl_generics.split_for_impl();
-    let (_, type_generics, where_clause) = generics.split_for_impl();
+    let where_clause = &generics.where_clause;
     let runtime = runtime(definition.crate_path.as_ref());
 
     let source = if definition.grammar.utf8 { quote!(__rt::str) } else { quote!([__rt::u8]) };
@@ -39,7 +39,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
             #automaton
 
             #[automatically_derived]
-            impl #impl_generics __rt::Lexer<#lifetime> for #name #type_generics #where_clause {
+            impl #impl_generics __rt::Lexer<#lifetime> for #name<#(#arguments),*> #where_clause {
                 type Source = #source;
                 type Error = #error;
                 type Extras = #extras;
@@ -90,8 +90,7 @@ pub fn runtime(crate_path: Option<&Path>) -> TokenStream {
 pub fn with_source_lifetime(generics: &Generics, own: Option<&Lifetime>) -> (Lifetime, Generics) {
     let mut generics = generics.clone();
     let lifetime = own.cloned().unwrap_or_else(|| {
-        let is_taken = generics.lifetimes().any(|param| param.lifetime.ident == "s");
-        let fresh = Lifetime::new(if is_taken { "'__source" } else { "'s" }, Span::call_site());
+        let fresh = fresh_lifetime(&generics);
         generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(fresh.clone())));
         fresh
     });

@@ -12,6 +12,7 @@ mod codes;
 mod direct;
 mod dispatch;
 mod hygiene;
+mod leftovers;
 mod lend;
 mod lexer_impl;
 mod literal;
@@ -32,7 +33,7 @@ use crate::codes::Codes;
 /// | variant, any number | `#[token("text", ..)]`, `#[regex("pattern", ..)]`, `#[nested("/*", "*/", ..)]` |
 /// | variant | `#[lexer(eof)]`, `#[lexer(unmatched)]`, `#[lexer(display = "a name")]` |
 /// | rule options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "pattern"`, `not_followed_by = "pattern"`, `mode = M`, `mode(M, N)`, `push = M`, `pop`, `goto = M` |
-/// | enum, in `#[lexer(..)]` | `skip "pattern"`, `skip("pattern", options)`, `skip(nested("/*", "*/"))`, `subpattern name = "pattern"`, `extras = T`, `error = E`, `error(E, callback)`, `utf8 = false`, `lifetime = 'a`, `lifetime = none`, `crate = path`, `modes(M, N)`, `backend = direct`, `backend = table`, `display`, `allow(unreachable)` |
+/// | enum, in `#[lexer(..)]` | `skip "pattern"`, `skip("pattern", options)`, `skip(nested("/*", "*/"))`, `subpattern name = "pattern"`, `extras = T`, `error = E`, `error(E, callback)`, `utf8 = false`, `lifetime = 'a`, `lifetime = none`, `type T = X`, `crate = path`, `modes(M, N)`, `backend = direct`, `backend = table`, `display`, `allow(unreachable)` |
 ///
 /// Patterns have the syntax of the `regex` crate. The longest match wins; then the higher
 /// `priority`, then a `#[token]` over a pattern, then the rule that is written first.
@@ -48,6 +49,7 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 
 fn expand(input: &DeriveInput) -> TokenStream {
     let (definition, mut errors) = lexgen_attrs::read(input);
+    errors.extend(leftovers::errors(input));
     let items = match definition {
         None => lexer_impl::stub(input),
         Some(definition) => {

@@ -123,3 +123,50 @@ fn code_can_be_generic_over_lexers() {
     lexer! { enum Token { #[token("a")] A } }
     assert_eq!(spell::<Token>("a?a"), "[A, A]");
 }
+
+#[test]
+fn type_parameters_that_are_fixed() {
+    lexer! {
+        #[lexer(type S = &str, type I = std::ops::Range<u8>, extras = Vec<I>)]
+        enum Token<S, I: Iterator, N: std::str::FromStr> where I::Item: Copy {
+            #[regex("[a-z]+")]
+            Name(S),
+            #[token("!", |lex| { lex.extras.push(0..1); [lex.slice()] })]
+            Mark([S; 1]),
+            #[regex("[0-4]")]
+            Low(I::Item),
+            #[regex("[5-9]")]
+            High(N),
+        }
+    }
+    use Token::*;
+    let expected = [
+        (Ok(Name("ab")), "ab", 0),
+        (Ok(Mark(["!"])), "!", 2),
+        (Ok(Low(1)), "1", 3),
+        (Ok(High(7_i64)), "7", 4),
+    ];
+    assert_eq!(check(Token::lexer("ab!17"), expected).len(), 1);
+    let mut reader = Token::<_, _, u8>::reader(&b"ab"[..]);
+    assert_eq!(reader.next_token().unwrap(), Some(Ok(Name("ab"))));
+}
+
+#[test]
+fn a_fixed_parameter_borrows_for_the_enums_own_lifetime() {
+    lexer! {
+        #[lexer(type S = &'_ str, type F = Option<fn(&str) -> &str>)]
+        enum Token<'a, S, F> {
+            #[token("a")]
+            Own(&'a str),
+            #[token("b")]
+            Fixed(S),
+            #[token("c", |_| Some(str::trim as fn(&str) -> &str))]
+            Function(F),
+        }
+    }
+    let tokens: Vec<_> = Token::lexer("abc").flatten().collect();
+    let [Token::Own("a"), Token::Fixed("b"), Token::Function(Some(trim))] = tokens[..] else {
+        panic!()
+    };
+    assert_eq!(trim(&String::from(" d")), "d");
+}

@@ -75,3 +75,85 @@ fn the_enum_from_the_caller_and_the_derive_from_the_macro() {
     }
     check("abc", &[Token::Plain, Token::Filled('b'), Token::Called(1)]);
 }
+
+#[test]
+fn an_empty_repetition_is_no_options() {
+    macro_rules! words {
+        ($($skip:literal),* ; $($role:ident),*) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer($(skip $skip),*)]
+            enum Token {
+                #[token("a", $($role),*)]
+                #[lexer($($role),*)]
+                Letter,
+            }
+        };
+    }
+    words!(;);
+    check("a", &[Token::Letter]);
+}
+
+#[test]
+fn an_expression_is_one_operand() {
+    const fn same(value: i32) -> i32 {
+        value
+    }
+    struct Holder<const N: i32>(fn() -> i32);
+    impl<const N: i32> Holder<N> {
+        const VALUE: i32 = N;
+    }
+    macro_rules! computed {
+        ($sum:expr, $negative:expr, $literal:literal, $range:expr, $closure:expr, $field:expr) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer(error(i32, |_| $sum * 2))]
+            enum Token {
+                #[token("a", |_| 12 / $sum)]
+                #[token("b", callback = |_| -$sum + 7)]
+                #[token("c", |_| $negative.pow(2))]
+                #[token("d", |_| $literal.pow(2))]
+                #[token("e", |_| $range.sum::<i32>() + 1)]
+                #[token("f", |_| $closure(3))]
+                #[token("g", |_| $field())]
+                #[token("h", |_| Holder::<$sum>::VALUE + 1)]
+                #[token("i", |_| matches!(6, n if n == $sum * 2).then_some(4))]
+                #[token("j", |_| if let $literal..=-1 = same(-1) { 4 } else { 0 })]
+                Value(i32),
+                #[token("k", |_| [0; 6])]
+                Array([u8; $sum * 2]),
+            }
+        };
+    }
+    computed!(1 + 2, -2_i32, -2_i32, 0..3, |n: i32| n + 1, Holder::<0>(|| 4).0);
+    check("abcdefghij", &[const { Token::Value(4) }; 10]);
+    check("k", &[Token::Array([0; 6])]);
+    assert_eq!(Token::lexer("?").next(), Some(Err(6)));
+}
+
+#[test]
+fn a_type_and_a_pattern_are_one_piece_and_a_statement_stays_one() {
+    use core::fmt::Debug;
+
+    macro_rules! typed {
+        ($object:ty, $either:pat, $length:expr, $statement:stmt, $name:ident, $meta:meta) => {
+            #[derive(Lexer)]
+            #[lexer(extras = Option<&'static $object>, error = [u8; $length * 2])]
+            enum Token<T: From<[u8; $length * 2]>> {
+                #[token("a", |_| &1 as &$object)]
+                Object(&'static $object),
+                #[regex("[b-d]", |lex| if let &$either = &lex.slice() { 1 } else { 0 })]
+                #[token("e", |_| { #[$meta] const ONE: u8 = 1; $statement; $name * ONE })]
+                Number(u8),
+                #[token("f", |_| T::from([0; 4]))]
+                Generic(T),
+            }
+        };
+    }
+    typed!(dyn Debug + Sync, "b" | "c", 1 + 1, let two = 2, two, doc = "One.");
+    let mut scanner = Token::<[u8; 4]>::lexer("abcdef?");
+    assert!(matches!(scanner.next(), Some(Ok(Token::Object(it))) if size_of_val(it) == 4));
+    for expected in [1, 1, 0, 2] {
+        assert!(matches!(scanner.next(), Some(Ok(Token::Number(it))) if it == expected));
+    }
+    assert!(matches!(scanner.next(), Some(Ok(Token::Generic([0, 0, 0, 0])))));
+    assert!(matches!(scanner.next(), Some(Err([0, 0, 0, 0]))));
+}

@@ -134,3 +134,71 @@ fn a_variant_that_only_a_skip_callback_stands_on_is_not_dead_code() {
     }
     check(" a", &[Token::Letter]);
 }
+
+#[test]
+fn a_function_named_like_a_mistaken_option() {
+    fn ignore_case(lex: &Scanner<Token>) -> usize {
+        lex.span().end
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a", ignore_case)]
+        End(usize),
+    }
+    check("a", &[Token::End(1)]);
+}
+
+#[test]
+fn a_bound_lifetime_named_like_the_sources() {
+    #[derive(Debug, PartialEq)]
+    struct Length(usize);
+    impl From<&str> for Length {
+        fn from(text: &str) -> Self {
+            Self(text.len())
+        }
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = (Option<for<'a, 's> fn(&'s str, &'a str) -> &'s str>, &'s str))]
+    enum Token<S: for<'s> From<&'s str>, U>
+    where
+        for<'s> &'s str: Into<U>,
+    {
+        #[token("ab", |lex| S::from(lex.slice()))]
+        Bounded(S),
+        #[token("c", |lex| { lex.extras.1 = lex.slice(); Into::<U>::into(lex.extras.1) })]
+        Constrained(U),
+    }
+    check("abc", &[Token::Bounded(Length(2)), Token::Constrained(Length(1))]);
+
+    #[derive(Lexer)]
+    enum Filter {
+        #[token("trim", |_| str::trim as for<'s> fn(&'s str) -> &'s str)]
+        Apply(for<'s> fn(&'s str) -> &'s str),
+    }
+    let Filter::Apply(filter) = Filter::lexer("trim").next().unwrap().unwrap();
+    assert_eq!(filter(" a "), "a");
+}
+
+#[test]
+fn a_byte_order_mark_is_skipped_however_skip_is_spelt() {
+    use lexgen::{Skip, skip, skip as pass};
+
+    macro_rules! skipping {
+        ($($callback:tt)*) => {{
+            #[derive(Lexer, Debug, PartialEq)]
+            enum Token {
+                #[regex(" +", $($callback)*)]
+                Space,
+                #[regex("[a-z]+")]
+                Name,
+            }
+            check("\u{FEFF}a b", &[Token::Name, Token::Name]);
+        }};
+    }
+    skipping!(lexgen::skip);
+    skipping!(skip);
+    skipping!(pass);
+    skipping!(|_| Skip);
+}

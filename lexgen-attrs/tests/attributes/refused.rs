@@ -87,7 +87,7 @@ fn enum_options() {
         (r#"display = "a""#, r#"display = "a""#, "goes on its variant"),
         ("eof", "eof", "on a variant"),
         ("source = [u8]", "source", "`utf8 = false`"),
-        ("type T = u8", "type", "stays generic"),
+        ("type T = u8", "T", "no type parameter `T`"),
         (r#"export_dir = "a""#, "export_dir", "lexgen graph"),
     ] {
         let source = format!(r#"#[lexer({options})] enum T<'src> {{ #[token("a")] A }}"#);

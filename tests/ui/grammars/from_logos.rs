@@ -2,7 +2,6 @@ use lexgen::Lexer;
 
 #[derive(Lexer)]
 #[lexer(source = [u8])]
-#[lexer(type T = u8)]
 #[lexer(export_dir = "graphs")]
 enum Token {
     #[regex("#.*", allow_greedy = true)]

@@ -1,0 +1,42 @@
+//! The order of reading: the enum's options, its skip rules, and then its variants.
+
+use syn::{Data, DeriveInput, Error, GenericParam};
+
+use crate::definition::Definition;
+use crate::reader::Reader;
+
+/// Reads a token enum as far as it can be read, and reports every faulty attribute.
+///
+/// There is no definition only for a struct or a union. The patterns are not looked at until
+/// [`Definition::compile`].
+pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
+    let not_an_enum = |kind: &str, span| {
+        let message = format!("`Lexer` is derived for an enum of tokens, not for a {kind}");
+        (None, vec![Error::new(span, message)])
+    };
+    let variants = match &input.data {
+        Data::Enum(data) => &data.variants,
+        Data::Struct(data) => return not_an_enum("struct", data.struct_token.span),
+        Data::Union(data) => return not_an_enum("union", data.union_token.span),
+    };
+    let mut reader = Reader::new(input);
+    reader.enum_attributes(&input.attrs);
+    for parameter in &input.generics.params {
+        let attributes = match parameter {
+            GenericParam::Lifetime(parameter) => &parameter.attrs,
+            GenericParam::Type(parameter) => &parameter.attrs,
+            GenericParam::Const(parameter) => &parameter.attrs,
+        };
+        reader.refuse_attributes(attributes, "a generic parameter");
+    }
+    for variant in variants {
+        reader.variant(variant);
+    }
+    let Reader { definition, mut errors, .. } = reader;
+    if definition.grammar.rules.is_empty() && errors.is_empty() {
+        let message =
+            r#"this lexer has no rules; give a variant `#[token("..")]` or `#[regex("..")]`"#;
+        errors.push(Error::new(input.ident.span(), message));
+    }
+    (Some(definition), errors)
+}
