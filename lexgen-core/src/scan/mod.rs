@@ -6,6 +6,7 @@ mod attempt;
 mod lazy;
 #[cfg(feature = "analysis")]
 mod reference;
+mod rules;
 mod text;
 mod tokens;
 
@@ -15,7 +16,8 @@ use std::ops::Range;
 pub use lazy::LazyDfa;
 #[cfg(feature = "analysis")]
 pub use reference::{Simulator, Whole};
-pub use tokens::{Rules, Scan};
+pub use rules::Rules;
+pub use tokens::Scan;
 
 use crate::dfa::Kind;
 use crate::error::Errors;
