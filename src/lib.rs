@@ -21,7 +21,8 @@
 //! # Ok::<(), lexgen::Error>(())
 //! ```
 //!
-//! [The derive](derive@Lexer) lists the attributes, and [`Scanner`] is what it gives you.
+//! Start with the [guide](manual::guide), which is the first page of the [manual].
+//! [The derive](derive@Lexer) lists the attributes, and [`Scanner`] is the iterator that you get.
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -44,8 +45,10 @@ pub mod stream;
 mod generated;
 
 mod lexer;
-#[cfg(doctest)]
-mod manual;
+
+#[cfg(any(doc, doctest))]
+#[doc = lexgen_derive::__manual_page!("README.md")]
+pub mod manual;
 
 pub use lexer::Lexer;
 pub use lexgen_derive::Lexer;

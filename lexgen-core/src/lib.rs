@@ -63,6 +63,7 @@ pub use ids::{ModeId, RuleId};
 #[cfg(feature = "lazy")]
 pub use scan::{Fault, LazyLexer, Token, Tokens};
 
+// Cargo copies the README into the package, so its path there differs from the one in the repository.
 #[cfg(all(doctest, feature = "lazy"))]
-#[doc = include_str!("../../docs/runtime-rules.md")]
-mod manual {}
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+mod readme {}

@@ -16,6 +16,7 @@ mod leftovers;
 mod lend;
 mod lexer_impl;
 mod literal;
+mod manual;
 mod runs;
 mod tables;
 mod user_items;
@@ -38,12 +39,24 @@ use crate::codes::Codes;
 /// Patterns have the syntax of the `regex` crate. The longest match wins; then the higher
 /// `priority`, then a `#[token]` over a pattern, then the rule that is written first.
 ///
-/// The package's `docs/attributes.md` describes each attribute.
+/// The page `attributes` of lexgen's `manual` module describes each attribute.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     match syn::parse(input) {
         Ok(input) => expand(&input).into(),
         Err(error) => error.into_compile_error().into(),
+    }
+}
+
+/// A page of lexgen's manual, as a string for `#[doc = ..]`. Only `lexgen-rs` calls it.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let page = syn::parse_macro_input!(input as syn::LitStr);
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
+    match manual::render(root.as_ref(), &page.value()) {
+        Ok(text) => quote::quote!(#text).into(),
+        Err(problem) => syn::Error::new(page.span(), problem).into_compile_error().into(),
     }
 }
 
