@@ -26,6 +26,8 @@ pub mod compile;
 #[doc(hidden)]
 pub mod dfa;
 #[doc(hidden)]
+pub mod groups;
+#[doc(hidden)]
 pub mod ids;
 #[doc(hidden)]
 pub mod keywords;

@@ -12,6 +12,10 @@ pub const GRAMMAR_WEIGHT: usize = 1_500_000;
 pub const RULES: usize = 20_000;
 /// Modes in one grammar.
 pub const MODES: usize = 256;
+/// Transitions of the automaton that finds one rule's groups, which is its states times its classes.
+pub const GROUP_TRANSITIONS: usize = 60_000;
+/// Threads that building that automaton visits.
+pub const GROUP_STEPS: usize = 2_000_000;
 /// Character classes in one alphabet.
 pub const CLASSES: usize = 20_000;
 /// Intervals of the alphabet, counted once for each distinct character set that has them.

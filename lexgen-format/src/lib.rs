@@ -11,6 +11,7 @@
 pub mod classes;
 pub mod code;
 pub mod folding;
+pub mod groups;
 pub mod keyword;
 pub mod nesting;
 pub mod predicate;

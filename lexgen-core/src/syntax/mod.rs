@@ -15,6 +15,7 @@ mod message;
 mod modes;
 mod parser;
 mod rule;
+mod with_groups;
 mod word;
 #[cfg(feature = "analysis")]
 mod written;
@@ -28,6 +29,8 @@ use modes::{check_modes, is_in_mode};
 use parser::{Failure, Parser};
 pub use rule::ParsedRule;
 use rule::{for_source, parse_rule};
+pub use with_groups::GroupParser;
+pub(crate) use with_groups::{matches_only_text, symbols_of};
 pub use word::Word;
 
 use crate::error::{Error, Errors};

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, Flag, FlagsItem, FlagsItemKind, GroupKind};
+use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::expr::Expr;
@@ -99,12 +100,23 @@ impl<'g> Parser<'g> {
     }
 
     pub(super) fn parse(&mut self, text: &Text, case: Case) -> Result<Expr, Failure> {
-        let mut tree = self.tree(text)?;
+        let mut ast = self.folded(text, case)?;
+        let is_lazy = flags::has_lazy_repetition(&mut ast);
+        let expr = lower::lower(&translate(&ast, text, case)?);
+        Ok(if is_lazy { expr.kept_lazy() } else { expr })
+    }
+
+    pub(super) fn parse_with_groups(&mut self, text: &Text, case: Case) -> Result<Hir, Failure> {
+        translate(&self.folded(text, case)?, text, case)
+    }
+
+    /// The tree of `text`, with `ignore(ascii_case)` applied, which `translate` cannot do.
+    fn folded(&mut self, text: &Text, case: Case) -> Result<Ast, Failure> {
+        let mut ast = self.tree(text)?.ast;
         if case == Case::IgnoreAscii {
-            ascii_case::fold(&mut tree.ast);
+            ascii_case::fold(&mut ast);
         }
-        let is_lazy = flags::has_lazy_repetition(&mut tree.ast);
-        translate(&tree.ast, text, case).map(|expr| if is_lazy { expr.kept_lazy() } else { expr })
+        Ok(ast)
     }
 
     fn enter(&mut self, index: usize) {
@@ -255,7 +267,7 @@ fn unicode_group(span: ast::Span, unicode: bool) -> GroupKind {
     GroupKind::NonCapturing(ast::Flags { span, items: items.collect() })
 }
 
-fn translate(ast: &Ast, text: &Text, case: Case) -> Result<Expr, Failure> {
+fn translate(ast: &Ast, text: &Text, case: Case) -> Result<Hir, Failure> {
     let source = text.as_pattern();
     let translated = TranslatorBuilder::new()
         .utf8(false)
@@ -263,7 +275,7 @@ fn translate(ast: &Ast, text: &Text, case: Case) -> Result<Expr, Failure> {
         .case_insensitive(case == Case::Ignore)
         .build()
         .translate(&source, ast);
-    translated.map(|hir| lower::lower(&hir)).map_err(|error| {
+    translated.map_err(|error| {
         Failure::Own(pointing(&error.kind().to_string(), &source, range(error.span())))
     })
 }

@@ -5,6 +5,7 @@
 mod analysis;
 mod engines;
 mod faults;
+mod groups;
 mod lazy;
 mod limits;
 mod minimal;

@@ -27,10 +27,10 @@ mod syntax;
 use std::ops::Range;
 
 #[cfg(feature = "brute")]
-pub use brute::Oracle;
+pub use brute::{GroupOracle, Oracle};
 pub use cases::{Case, cases};
 pub use dice::{Dice, seeds, seeds_in};
-pub use generate::{Inputs, LONGEST_RUN, random_grammar, random_pattern};
+pub use generate::{Inputs, LONGEST_RUN, add_groups, random_grammar, random_pattern};
 use lexgen_core::{Fault, RuleId};
 pub use print::{derive_enum, quoted};
 

@@ -1,9 +1,11 @@
 //! The matching rules, taken literally: at each position every rule is tried on its own.
 
+mod groups;
 mod pattern;
 
 use std::cmp::Reverse;
 
+pub use groups::GroupOracle;
 use lexgen_core::{Fault, Grammar, Matcher, ModeChange, ModeId, Rule, RuleId};
 use pattern::Pattern;
 

@@ -1,9 +1,11 @@
 //! Random grammars. Each draws a few features, so that small combinations are met often.
 
 mod families;
+mod groups;
 mod input;
 mod pattern;
 
+pub use groups::add_groups;
 pub use input::{Inputs, LONGEST_RUN};
 use lexgen_core::{Case, Grammar, Matcher, ModeChange, ModeId, Rule, Text};
 pub use pattern::random_pattern;
