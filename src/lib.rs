@@ -27,6 +27,8 @@
 #![no_std]
 #![deny(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
@@ -42,6 +44,9 @@ mod position;
 
 pub mod stream;
 
+#[cfg(feature = "alloc")]
+pub mod list;
+
 mod generated;
 
 mod lexer;
@@ -52,6 +57,8 @@ pub mod manual;
 
 pub use lexer::Lexer;
 pub use lexgen_derive::Lexer;
+#[cfg(feature = "alloc")]
+pub use list::TokenList;
 pub use position::{ColumnUnit, Located, LocatedError, Locator, Position, Triples};
 pub use scanner::{
     Checkpoint, Error, Filter, FilterResult, Peeking, Scanner, Skip, Source, Span, Spanned, skip,

@@ -212,6 +212,7 @@ impl<'a> Printer<'a> {
             Step::Restore { overrun } => {
                 self.leave_if_cut_off();
                 emit!(self, "<P as Pass>::cold();");
+                self.leave_if_too_far_back("__mark");
                 if *overrun {
                     emit!(
                         self,
@@ -225,8 +226,10 @@ impl<'a> Printer<'a> {
                 let trail = trail.map(|entry| self.image.start(entry));
                 emit!(
                     self,
-                    "__at = <__Automaton as Automaton>::token_end::<P>(Trail::{trail:?}, __bytes, __start, __at);"
+                    "let __end = <__Automaton as Automaton>::token_end::<P>(Trail::{trail:?}, __bytes, __start, __at);"
                 );
+                self.leave_if_too_far_back("__end");
+                emit!(self, "__at = __end;");
             }
             Step::SetEntry(entry) => emit!(self, "__entry = {entry};"),
         }
@@ -238,6 +241,14 @@ impl<'a> Printer<'a> {
         emit!(
             self,
             "if <P as Pass>::STREAM && __at + {margin} >= __len {{ <P as Pass>::cold(); break 'found CAREFUL; }}"
+        );
+    }
+
+    /// For a token list, before the code forgets how far it has read by going back to `position`.
+    fn leave_if_too_far_back(&mut self, position: &str) {
+        emit!(
+            self,
+            "if <P as Pass>::is_too_far_back(__at - {position}) {{ break 'found CAREFUL; }}"
         );
     }
 

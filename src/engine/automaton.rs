@@ -66,6 +66,14 @@ pub trait Pass {
     /// Whether the bytes may be only the start of the input. The fast path then leaves to the
     /// careful one each token that depends on where they end.
     const STREAM: bool;
+    /// Whether the caller has to know how far past its token a scan has read.
+    const MEASURES_REACH: bool = false;
+
+    /// Whether the fast path must leave a token to the careful one, and not go back by `distance`.
+    #[inline(always)]
+    fn is_too_far_back(distance: usize) -> bool {
+        Self::MEASURES_REACH && distance > super::reach::UNREPORTED_WAY_BACK
+    }
 
     /// Marks a path as rare. A free function would be inlined before the compiler takes the hint.
     #[cold]

@@ -14,6 +14,7 @@ mod keywords;
 mod memo;
 mod nested;
 mod predicates;
+mod reach;
 mod table_scan;
 mod tables;
 mod trail;
@@ -26,6 +27,9 @@ pub use keywords::Keywords;
 pub(crate) use memo::Parked;
 pub use memo::{Memo, Memory};
 pub use nested::Nested;
+pub(crate) use reach::find_with_reach;
+#[cfg(feature = "alloc")]
+pub(crate) use reach::{LOOK_BEHIND, Measuring};
 pub use tables::{ModeTable, Tables};
 pub use wide_run::WideRun;
 

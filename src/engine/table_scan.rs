@@ -62,8 +62,9 @@ pub(super) fn find<A: Automaton, P: Pass>(
             return careful(at);
         }
         let Some(row) = accepted else { return Found { code: NO_MATCH, start, end: at } };
-        if state < tables.overruns
-            && memory.memo().is_some_and(|memo| !memo.may_go_back(start, at - end))
+        if P::is_too_far_back(at - end)
+            || state < tables.overruns
+                && memory.memo().is_some_and(|memo| !memo.may_go_back(start, at - end))
         {
             return careful(at);
         }
@@ -73,7 +74,12 @@ pub(super) fn find<A: Automaton, P: Pass>(
         match rule.trail() {
             Trail::None if row.has(Row::HOST) => code = mode.keywords.find(bytes, start, end, code),
             Trail::None => {}
-            trail => end = A::token_end::<P>(trail, bytes, start, end),
+            trail => {
+                end = A::token_end::<P>(trail, bytes, start, end);
+                if P::is_too_far_back(at - end) {
+                    return careful(at);
+                }
+            }
         }
         if code != SKIP {
             return Found { code, start, end };

@@ -54,7 +54,7 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
 
     /// The whole source, for a use that a stream cannot allow.
     #[inline]
-    pub(super) fn seekable(self) -> Option<&'s S> {
+    pub(crate) fn seekable(self) -> Option<&'s S> {
         let Some(window) = self.window else { return Some(self.whole) };
         window.report(Misuse::NeedsWholeSource);
         None

@@ -82,3 +82,21 @@ impl<M: Mode> Modes<M> {
         Some(core::mem::replace(&mut self.current, M::__ALL[usize::from(index)]))
     }
 }
+
+#[cfg(feature = "alloc")]
+impl<M: Mode> Modes<M> {
+    /// Appends the current mode, the depth and the pushed modes to `out`.
+    #[inline]
+    pub(super) fn save(&self, out: &mut alloc::vec::Vec<u8>) {
+        out.extend_from_slice(&[self.current.__index(), self.depth]);
+        out.extend_from_slice(self.pushed.as_ref().get(..self.depth()).unwrap_or(&[]));
+    }
+
+    /// Takes what [`Self::save`] has written from the front of `saved`, and returns the rest.
+    pub(super) fn restore<'a>(&mut self, saved: &'a [u8]) -> &'a [u8] {
+        (self.current, self.depth) = (M::__ALL[usize::from(saved[0])], saved[1]);
+        let (pushed, rest) = saved[2..].split_at(self.depth().min(self.pushed.as_ref().len()));
+        self.pushed.as_mut()[..pushed.len()].copy_from_slice(pushed);
+        rest
+    }
+}

@@ -8,7 +8,7 @@ use lexgen_format::recovery::{Recovery, Unmatched};
 
 use super::{Error, Extent, Misuse, Mode, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, InMemory, Pass, find_carefully};
+use crate::engine::{Automaton, Found, InMemory, Pass, find_carefully, find_with_reach};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
@@ -23,6 +23,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn __next<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
+        self.next_with_reach::<P>(&mut 0)
+    }
+
+    /// If `P` measures it, `reach` is raised where a token depends on text far past its end.
+    #[inline(always)]
+    pub(crate) fn next_with_reach<P: Pass>(
+        &mut self,
+        reach: &mut usize,
+    ) -> Option<Result<T, T::Error>> {
         loop {
             let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
             let mut found =
@@ -33,7 +42,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
             if found.code > SKIP {
                 P::cold();
-                found = self.find_again::<P>(found)?;
+                found = self.find_again::<P>(found, reach)?;
                 self.accept(found);
                 if let Some(token) = T::__plain(found.code) {
                     return Some(Ok(token));
@@ -43,8 +52,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
             }
             self.accept(found);
-            if let Some(item) = self.act(found) {
-                return Some(item);
+            let item = self.act(found);
+            if P::MEASURES_REACH {
+                self.note_reach(found, matches!(item, Some(Err(_))), reach);
+            }
+            if item.is_some() {
+                return item;
             }
             // Marked cold so that the compiler does not hoist the scan loop's constants into every
             // action.
@@ -55,7 +68,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Runs the careful path if the fast path has `left` it the token, or could not see the input.
     /// `None` if the token depends on more of a stream than the callback may see.
     #[inline(always)]
-    fn find_again<P: Pass>(&mut self, left: Found) -> Option<Found> {
+    fn find_again<P: Pass>(&mut self, left: Found, reach: &mut usize) -> Option<Found> {
+        if P::MEASURES_REACH && left.code == CAREFUL {
+            let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
+            let found;
+            (found, self.memory) =
+                find_with_reach::<T::__Automaton, P>(bytes, left, mode, self.memory, reach);
+            return Some(found);
+        }
         let window = self.input.window();
         let (start, complete) = match window {
             Some(window) => (self.place.end, window.extent == Extent::Complete),
@@ -76,6 +96,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
         }
         found.ok()
+    }
+
+    /// Raises `reach` after the action of `found`, which may have `failed` or given text back.
+    #[inline(always)]
+    fn note_reach(&self, found: Found, failed: bool, reach: &mut usize) {
+        if T::__ACTS && failed && found.code <= SKIP {
+            // A callback that finds no closer has read all the rest, and may not have bumped.
+            *reach = usize::MAX;
+        } else if self.place.end < found.end {
+            *reach = found.end.max(*reach);
+        }
     }
 
     #[inline(always)]

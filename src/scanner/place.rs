@@ -37,6 +37,24 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     }
 }
 
+/// The *state* is all that decides the next token besides the text and the position.
+#[cfg(feature = "alloc")]
+impl<'s, T: Lexer<'s>> Place<'s, T> {
+    /// Appends the state to `out`. Equal states have equal bytes.
+    #[inline]
+    pub(crate) fn save_state(&self, out: &mut alloc::vec::Vec<u8>) {
+        let Self { start: _, end: _, last_error: _, ref modes, returned_eof } = *self;
+        out.push(returned_eof.into());
+        modes.save(out);
+    }
+
+    /// Takes the state that [`Self::save_state`] has written.
+    pub(crate) fn restore_state(&mut self, saved: &[u8]) {
+        self.returned_eof = saved[0] != 0;
+        self.modes.restore(&saved[1..]);
+    }
+}
+
 impl<'s, T: Lexer<'s>> Copy for Place<'s, T> {}
 
 impl<'s, T: Lexer<'s>> Clone for Place<'s, T> {

@@ -13,6 +13,8 @@ const VARIABLE: &str = "LEXGEN_COMPILED_SEEDS";
 const SEEDS: u64 = if cfg!(clippy) { 30 } else { 200 };
 /// A random grammar with more states would take as long to build as dozens of others.
 const MOST_STATES: usize = 150;
+/// Of this many grammars, one gets token lists in each back end.
+const LISTED_EVERY: usize = 8;
 
 fn main() {
     println!("cargo::rerun-if-env-changed={VARIABLE}");
@@ -30,8 +32,14 @@ fn main() {
             modules += &format!("mod {module} {{\n{lexer}}}\n");
             format!("engine!({module}::Token)")
         });
-        samples +=
-            &format!("Sample {{ origin: Origin::{origin}, engines: [{direct}, {table}] }},\n");
+        let lister = match index % LISTED_EVERY {
+            0 => format!("lister!(0, direct{index}::Token)"),
+            1 => format!("lister!(1, table{index}::Token)"),
+            _ => "None".to_owned(),
+        };
+        samples += &format!(
+            "Sample {{ origin: Origin::{origin}, engines: [{direct}, {table}], lister: {lister} }},\n"
+        );
     }
     let code =
         format!("{modules}\n/// Every sample.\npub static SAMPLES: &[Sample] = &[\n{samples}];\n");

@@ -76,6 +76,11 @@ impl<Set: Array<usize>> Memo<Set> {
         at < self.horizon
     }
 
+    /// The position from which on no failed attempt has read.
+    pub(super) fn horizon(&self) -> usize {
+        self.horizon
+    }
+
     /// Whether the fast path may go back by `distance`, in the token at `start`. If so, it is counted.
     #[inline(always)]
     pub fn may_go_back(&mut self, start: usize, distance: usize) -> bool {

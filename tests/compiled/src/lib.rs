@@ -5,12 +5,15 @@
 #![forbid(unsafe_code)]
 
 mod engine;
+mod list;
 mod stream;
 
 use engine::{Engine, engine};
 use lexgen::stream::Cause;
 use lexgen_core::Grammar;
 use lexgen_oracle::{Dice, Token, assert_tokens, cases, random_grammar};
+pub use list::long_text;
+use list::{Lister, lister};
 
 include!(concat!(env!("OUT_DIR"), "/samples.rs"));
 
@@ -22,6 +25,7 @@ pub struct Sample {
     /// Where the grammar comes from.
     pub origin: Origin,
     engines: [Engine; 2],
+    lister: Option<Lister>,
 }
 
 /// Where a grammar comes from.

@@ -1,0 +1,32 @@
+//! The loop that fills a list. It does nothing for a token but store it.
+
+use alloc::vec::Vec;
+
+use super::spans::Offsets;
+use crate::Lexer;
+use crate::engine::Measuring;
+use crate::scanner::Scanner;
+
+/// Pushes tokens and their spans, up to and including the first token that ends at `until` or later.
+/// Returns `false` if the tokens run out first.
+///
+/// The source is all in memory, and its offsets fit in a span. `reach` is raised as [`Measuring`]
+/// says. If a callback panics, the two vectors must have grown by the same number.
+#[inline(never)]
+pub(super) fn fill<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
+    until: usize,
+    tokens: &mut Vec<Result<T, T::Error>>,
+    spans: &mut Vec<Offsets>,
+    reach: &mut usize,
+) -> bool {
+    while let Some(token) = scanner.next_with_reach::<Measuring>(reach) {
+        let (start, end) = (scanner.place.start, scanner.place.end);
+        tokens.push(token);
+        spans.push([start as u32, end as u32]);
+        if end >= until {
+            return true;
+        }
+    }
+    false
+}
