@@ -37,10 +37,18 @@ fn cycles(mut graph: Graph) -> Vec<String> {
     }
 }
 
+/// The runtime without the imports of `lexer`. The `Lexer` trait returns scanners and streams, which
+/// are generic over it, so that one cycle is part of the public API.
+fn runtime_graph() -> Graph {
+    let mut graph = sibling_graph(&Crate::read("src"));
+    graph.retain(|(user, _), _| user != "lexer");
+    graph
+}
+
 #[test]
-fn the_compiler_and_the_command_have_no_cycle() {
-    let mut found = Vec::new();
-    for name in ["attrs", "cli", "core", "format"] {
+fn no_published_crate_has_a_cycle() {
+    let mut found = cycles(runtime_graph());
+    for name in ["attrs", "cli", "core", "derive", "format"] {
         let graph = sibling_graph(&Crate::read(&format!("lexgen-{name}/src")));
         found.extend(cycles(graph).iter().map(|import| format!("lexgen-{name}: {import}")));
     }
@@ -49,11 +57,8 @@ fn the_compiler_and_the_command_have_no_cycle() {
 
 #[test]
 fn the_runtime_is_layered() {
-    let mut graph = sibling_graph(&Crate::read("src"));
-    // The `Lexer` trait returns scanners and streams, which are generic over it.
-    graph.retain(|(user, _), _| user != "lexer");
     let layer = |name: &str| LAYERS.iter().position(|layer| *layer == name);
-    for ((user, used), import) in &graph {
+    for ((user, used), import) in &runtime_graph() {
         if !user.contains("::") && used != "lexer" {
             assert!(layer(used).is_some() && layer(used) < layer(user), "{import}: see `LAYERS`");
         }
