@@ -22,7 +22,7 @@ pub struct Diagram {
 
 pub struct Node {
     pub role: Role,
-    /// The token that it accepts, or the question that it asks. May be empty.
+    /// The token that it accepts, or the condition that it tests. May be empty.
     pub caption: String,
     pub edges: Vec<Edge>,
 }
@@ -31,18 +31,18 @@ pub struct Node {
 pub enum Role {
     Plain,
     Accepts,
-    Asks,
+    Tests,
 }
 
 #[derive(Clone)]
 pub struct Edge {
     pub to: usize,
     pub label: String,
-    /// Whether it takes no input.
-    pub free: bool,
+    /// Whether it consumes no input.
+    pub is_epsilon: bool,
 }
 
-/// What labels are made from.
+/// Builds diagrams, with labels in the user's own terms.
 pub struct Labels<'a> {
     pub stages: &'a Stages,
     pub printer: &'a Printer,
@@ -56,7 +56,7 @@ impl Labels<'_> {
         let Stages { nfa, alphabet, .. } = self.stages;
         let numbers = nfa_numbers(nfa);
         let node = |state: &NfaState| {
-            let (label, free) = match *state {
+            let (label, is_epsilon) = match *state {
                 NfaState::Step(set, _) => (self.classes(alphabet.classes_of(set)), false),
                 NfaState::Test(asked, true, _) => (format!("if {}", self.predicate(asked)), true),
                 NfaState::Test(asked, false, _) => {
@@ -68,7 +68,8 @@ impl Labels<'_> {
                 NfaState::Split(_) => ("ε".to_owned(), true),
                 NfaState::Accept(rule) => return self.node(Kind::Accept(rule), Vec::new()),
             };
-            let edge = |to: &NfaId| Edge { to: numbers[to.index()], label: label.clone(), free };
+            let edge =
+                |to: &NfaId| Edge { to: numbers[to.index()], label: label.clone(), is_epsilon };
             self.node(Kind::Plain, targets(state).iter().map(edge).collect())
         };
         let mut states: Vec<_> = numbers.iter().zip(&nfa.states).collect();
@@ -80,10 +81,10 @@ impl Labels<'_> {
     /// A DFA over the alphabet of the stages.
     pub fn dfa(&self, dfa: &Dfa) -> Diagram {
         let nodes = dfa.states.iter().map(|state| {
-            let free = matches!(state.kind, Kind::Test(_));
+            let is_epsilon = matches!(state.kind, Kind::Test(_));
             let edges = state.classes_by_target().into_iter().map(|(to, classes)| {
-                let label = if free { answers(&classes) } else { self.classes(&classes) };
-                Edge { to: to.index(), label, free }
+                let label = if is_epsilon { answers(&classes) } else { self.classes(&classes) };
+                Edge { to: to.index(), label, is_epsilon }
             });
             self.node(state.kind, edges.collect())
         });
@@ -101,7 +102,7 @@ impl Labels<'_> {
             Kind::Accept(rule) => {
                 (Role::Accepts, shortened(self.grammar.map_or("", |it| rule_name(it, rule))))
             }
-            Kind::Test(predicate) => (Role::Asks, self.predicate(predicate) + "?"),
+            Kind::Test(predicate) => (Role::Tests, self.predicate(predicate) + "?"),
         };
         Node { role, caption, edges }
     }
@@ -116,7 +117,7 @@ impl Labels<'_> {
     fn diagram(&self, mut nodes: Vec<Node>, starts: impl Iterator<Item = usize>) -> Diagram {
         let starts =
             Vec::from_iter(starts.enumerate().map(|(entry, start)| (self.entry(entry), start)));
-        // What a look-ahead accepts is no token.
+        // An accepting state of a look-ahead's automaton yields no token, so it gets no caption.
         let modes = starts.iter().take(self.modes().len().max(1)).map(|start| start.1);
         let mut scanning = depth_first_order(nodes.len(), modes, |node| {
             nodes[node].edges.iter().map(|edge| edge.to)
@@ -134,7 +135,7 @@ impl Labels<'_> {
         self.grammar.map_or(&[], |grammar| &grammar.modes)
     }
 
-    /// First come the modes, and then the automata that serve look-ahead.
+    /// The label of a start state. The modes come first, and then the automata for look-ahead.
     fn entry(&self, entry: usize) -> String {
         let modes = self.modes();
         match entry.checked_sub(modes.len().max(1)) {
@@ -163,8 +164,8 @@ pub fn answers(labels: &[ClassId]) -> String {
         .join(", ")
 }
 
-/// A number for each state that rises from left to right in the pattern, as a reader expects.
-/// Thompson's construction works from the right.
+/// Renumbers the NFA's states from left to right in the pattern, as a reader expects. Thompson's
+/// construction builds them from the right.
 pub fn nfa_numbers(nfa: &Nfa) -> Vec<usize> {
     let count = nfa.states.len();
     let successors = |state: usize| targets(&nfa.states[state]).iter().map(|target| target.index());
@@ -176,8 +177,8 @@ pub fn nfa_numbers(nfa: &Nfa) -> Vec<usize> {
     numbers
 }
 
-/// The nodes that each root adds, in reverse postorder: only an edge that closes a cycle, or that
-/// leads to what an earlier root reached, goes backwards.
+/// The nodes in reverse postorder, root by root. An edge goes backwards in this order only if it
+/// closes a cycle, or leads to a node that an earlier root reached.
 pub fn depth_first_order<I: DoubleEndedIterator<Item = usize>>(
     count: usize,
     roots: impl Iterator<Item = usize>,
@@ -217,7 +218,7 @@ fn targets(state: &NfaState) -> &[NfaId] {
     }
 }
 
-/// `label` safe to show, and cut short if it is long.
+/// `label` with control characters escaped, and truncated if it is long.
 pub fn shortened(label: &str) -> String {
     let label = visible(label);
     match label.char_indices().nth(LABEL_LENGTH) {

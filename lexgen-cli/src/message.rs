@@ -10,17 +10,17 @@ use lexgen_core::Diagnostic;
 
 use crate::terminal::{is_control, to_stderr, visible, visible_lines};
 
-/// How many bytes of a long line are kept on each side of the place.
+/// How many bytes of a long line are kept on each side of the marked range.
 const CONTEXT: usize = 400;
 
 /// Something to tell the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
-    /// How much it matters.
+    /// Error, warning or note.
     pub level: Level<'static>,
-    /// What it says.
+    /// The text, with its notes and help.
     pub diagnostic: Diagnostic,
-    /// What it is about.
+    /// The source that it points at.
     pub location: Option<Location>,
 }
 
@@ -38,7 +38,7 @@ pub struct Location {
 }
 
 impl Message {
-    /// A message that is about no place.
+    /// A message with no location.
     pub fn new(level: Level<'static>, diagnostic: impl Into<Diagnostic>) -> Self {
         Self { level, diagnostic: diagnostic.into(), location: None }
     }
@@ -67,7 +67,7 @@ impl Message {
 }
 
 impl Location {
-    /// The bytes `place` of the `text` of `file`.
+    /// The byte range `place` in `text`, which is the content of `file`.
     pub fn new(file: &str, text: &str, place: Range<usize>) -> Self {
         let boundary = |at: usize| {
             (0..=at.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)

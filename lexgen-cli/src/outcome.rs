@@ -1,4 +1,4 @@
-//! How a subcommand ends.
+//! How a subcommand ends: its exit status and its error messages.
 
 use std::io;
 
@@ -16,11 +16,11 @@ pub type Outcome = Result<Status, Failure>;
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    /// Nothing is at fault.
+    /// Success.
     Clean = 0,
-    /// The grammar or the input has faults.
+    /// The grammar or the input has errors.
     Faults = 1,
-    /// The call is wrong, or a file cannot be read or written.
+    /// The arguments are invalid, or a file cannot be read or written.
     WrongCall = 2,
 }
 
@@ -32,17 +32,17 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// A wrong call, or a file that cannot be read or written.
+    /// Invalid arguments, or a file that cannot be read or written.
     pub fn call(message: impl Into<Diagnostic>) -> Self {
         Self { status: Status::WrongCall, ..Self::fault(message) }
     }
 
-    /// A fault in the grammar or the input.
+    /// An error in the grammar or the input.
     pub fn fault(message: impl Into<Diagnostic>) -> Self {
         Self::faults(vec![Message::new(Level::ERROR, message)])
     }
 
-    /// Several faults. Only the first few are kept.
+    /// Several such errors. Only the first few are kept.
     pub fn faults(mut messages: Vec<Message>) -> Self {
         if messages.len() > MAX_ERRORS {
             let more = messages.split_off(MAX_ERRORS).len();
@@ -51,17 +51,17 @@ impl Failure {
         Self { status: Status::Faults, messages }
     }
 
-    /// The exit status that it calls for.
+    /// The exit status for this failure.
     pub fn status(&self) -> Status {
         self.status
     }
 
-    /// What it has to say, which may be nothing.
+    /// Its messages. There may be none.
     pub fn messages(&self) -> &[Message] {
         &self.messages
     }
 
-    /// Says what went wrong, on standard error.
+    /// Prints the messages on standard error, and returns the status.
     pub fn report(self) -> Status {
         if !self.messages.is_empty() {
             terminal::to_stderr(
@@ -72,7 +72,7 @@ impl Failure {
     }
 }
 
-/// An error in writing the output. A reader that has gone, as `head` does, is no fault.
+/// An error in writing the output. A closed pipe, as under `| head`, counts as success.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {

@@ -28,7 +28,8 @@ impl Pattern {
     }
 }
 
-/// Takes `-?[0-9]+` for a pattern, but not what can only be a misspelt option, unless it is after `--`.
+/// Parses a pattern argument. A pattern may start with `-`, as `-?[0-9]+` does, but one that looks
+/// like a misspelt option is rejected unless it comes after `--`.
 pub fn argument(text: &str) -> Result<String, &'static str> {
     let is_name = |name: &str| {
         name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphabetic() || c == '-')

@@ -1,4 +1,5 @@
-//! Files as people save them: UTF-8 with or without a byte-order mark, or UTF-16 with one.
+//! Reads text files in the encodings that editors save: UTF-8 with or without a byte-order mark,
+//! and UTF-16 with one. The encoding is kept, so that `migrate` can write a file back in it.
 
 use std::io::{self, Read};
 use std::ops::Range;
@@ -9,8 +10,8 @@ use lexgen_core::Diagnostic;
 use crate::message::{Level, Location, Message};
 use crate::outcome::Failure;
 
-/// The most that is read, so that an endless input ends in a message.
-const MOST_BYTES: u64 = 1 << 30;
+/// The size limit, so that an endless input ends in an error message.
+const MAX_BYTES: u64 = 1 << 30;
 
 /// A text file.
 #[derive(Clone, Debug)]
@@ -26,13 +27,13 @@ pub struct Source {
 /// How text is saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
-    /// UTF-8 with no mark.
+    /// UTF-8 with no byte-order mark.
     Utf8,
-    /// UTF-8 behind a byte-order mark.
+    /// UTF-8 with a byte-order mark.
     Utf8Marked,
-    /// Little-endian UTF-16 behind its mark.
+    /// Little-endian UTF-16 with a byte-order mark.
     Utf16Le,
-    /// Big-endian UTF-16 behind its mark.
+    /// Big-endian UTF-16 with a byte-order mark.
     Utf16Be,
 }
 
@@ -81,7 +82,7 @@ impl Source {
         Message { location, ..Message::new(level, diagnostic) }
     }
 
-    /// Why a compiler would see one long line, if lines end with a lone CR.
+    /// A note for a file whose lines end with a lone CR, which the compiler reads as one long line.
     pub fn line_end_hint(&self) -> Option<String> {
         (self.text.contains('\r') && !self.text.contains('\n'))
             .then(|| format!("{} ends its lines with CR alone; Rust needs LF or CRLF", self.name))
@@ -113,7 +114,7 @@ pub fn name_of(path: &Path) -> String {
     if is_stdin(path) { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// Whether `path` stands for standard input.
+/// Whether `path` is `-`, which means standard input.
 pub fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
@@ -127,7 +128,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
             Box::new(std::fs::File::open(path)?)
         };
         let mut bytes = Vec::new();
-        if reader.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
+        if reader.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
             return Err(io::Error::other("it is past the limit of 1 GiB"));
         }
         Ok(bytes)

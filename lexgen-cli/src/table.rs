@@ -7,17 +7,17 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::terminal::{Output, visible};
 
-/// A longer cell pushes the rest of its own row along, and not its whole column.
+/// The widest column. A longer cell shifts the rest of its own row, and leaves the others aligned.
 const COLUMN_WIDTH: usize = 48;
 
-/// Writes an indented table: the `header` if there is one, and then at most `most` rows.
+/// Writes an indented table: the `header` if there is one, and then at most `max_rows` rows.
 pub fn write<const N: usize>(
     out: &mut Output,
     header: Option<[&str; N]>,
     mut rows: impl ExactSizeIterator<Item = [String; N]>,
-    most: usize,
+    max_rows: usize,
 ) -> io::Result<()> {
-    let shown = rows.by_ref().take(most).map(|row| row.map(|cell| visible(&cell).into_owned()));
+    let shown = rows.by_ref().take(max_rows).map(|row| row.map(|cell| visible(&cell).into_owned()));
     let shown: Vec<_> =
         header.map(|header| header.map(str::to_owned)).into_iter().chain(shown).collect();
     let widths: [usize; N] = std::array::from_fn(|column| {

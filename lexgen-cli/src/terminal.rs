@@ -1,4 +1,7 @@
-//! Output that is safe for a terminal: whatever came from outside goes through [`visible`].
+//! Output that is safe for a terminal.
+//!
+//! Grammars, inputs and file names can hold control characters, which a terminal would act on. So
+//! all such text goes through [`visible`] or one of its variants.
 
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -65,13 +68,14 @@ pub(crate) fn choose_colour(choice: clap::ColorChoice) {
     }
 }
 
-/// Writes a line that is already safe to standard error, without its colours if that has none.
+/// Writes an already escaped line to standard error. Its colours are stripped if colour is off
+/// there.
 pub fn to_stderr(line: &str) {
     // There is nowhere left to report a failure.
     let _ = writeln!(anstream::stderr(), "{line}");
 }
 
-/// Whether a terminal may act on `c`, or let it reorder or hide text, where it should show it.
+/// Whether `c` is a control character, or an invisible one that can reorder or hide text.
 pub fn is_control(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}')
@@ -98,7 +102,7 @@ pub fn quoted(bytes: &[u8]) -> String {
     text + "\""
 }
 
-/// `value` as JSON, in which not even the control characters that JSON allows are raw.
+/// `value` as JSON. It also escapes the control characters that JSON would allow unescaped.
 pub fn json(value: impl Into<serde_json::Value>) -> String {
     let mut text = String::new();
     for c in value.into().to_string().chars() {

@@ -1,4 +1,6 @@
-//! `lexgen tokens`: scans an input on the lazy DFA.
+//! `lexgen tokens`: scans an input and prints its tokens.
+//!
+//! It uses the lazy DFA, so it starts at once and accepts grammars that are too large to derive.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -16,8 +18,8 @@ use crate::source::{self, Encoding, Source};
 use crate::table::counted;
 use crate::terminal::{Output, json, quoted};
 
-const MARK: &[u8] = "\u{FEFF}".as_bytes();
-/// The column of names is no wider, however long the longest is.
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+/// The maximum width of the column of names.
 const NAME_WIDTH: usize = 24;
 /// Red is kept for errors.
 const COLOURS: [AnsiColor; 5] =
@@ -74,7 +76,8 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     Err(Failure::fault(format!("{name} has {}", counted(errors, "error"))))
 }
 
-/// What a program would hand to the lexer: UTF-8 as it is, mark and all, and UTF-16 decoded.
+/// The bytes that a program would pass to the lexer: UTF-8 unchanged, with any byte-order mark, and
+/// UTF-16 decoded.
 fn read_input(path: &Path, utf8: bool) -> Result<Vec<u8>, Failure> {
     if !utf8 {
         return source::read_bytes(path);
@@ -87,7 +90,7 @@ fn read_input(path: &Path, utf8: bool) -> Result<Vec<u8>, Failure> {
     })
 }
 
-/// The tokens that the derive gives, but for what callbacks would do.
+/// The tokens that the derived lexer would return if it had no callbacks.
 fn tokens<'a>(
     definition: &'a Definition,
     lexer: &'a mut LazyLexer,
@@ -154,7 +157,11 @@ impl Listing<'_> {
 
     /// A line ends at LF, CRLF or a lone CR. The byte-order mark takes no column.
     fn advance_to(&mut self, offset: usize) {
-        let first = if self.input.starts_with(MARK) { self.at.max(MARK.len()) } else { self.at };
+        let first = if self.input.starts_with(BYTE_ORDER_MARK) {
+            self.at.max(BYTE_ORDER_MARK.len())
+        } else {
+            self.at
+        };
         for at in first..offset {
             match self.input[at..] {
                 [b'\r', b'\n', ..] => self.column += 1,

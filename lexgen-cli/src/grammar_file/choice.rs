@@ -50,18 +50,18 @@ impl Choice {
         mut attempt: impl FnMut(DeriveInput) -> Result<T, Vec<Message>>,
     ) -> Coverage<T, Message> {
         let Some(options) = self.options() else { return configurations.cover(attempt) };
-        let mut coverage = Coverage { sound: Vec::new(), errors: Vec::new(), incomplete: false };
+        let mut coverage = Coverage { valid: Vec::new(), errors: Vec::new(), incomplete: false };
         if configurations.exists_in(&options) {
             match attempt(configurations.apply(&options)) {
-                Ok(sound) => coverage.sound.push((options, sound)),
+                Ok(valid) => coverage.valid.push((options, valid)),
                 Err(errors) => coverage.errors = errors,
             }
         }
         coverage
     }
 
-    /// The one chosen lexer of the file at `path`. Its attributes are sound, and its patterns have
-    /// not been looked at.
+    /// Reads the chosen lexer of the file at `path`. Its attributes are valid, but its patterns
+    /// have not been parsed yet.
     pub fn open(&self, path: &Path) -> Result<(GrammarFile, Definition), Failure> {
         let file = GrammarFile::new(Source::read(path)?)?;
         let (name, mut items) = (&file.source.name, Vec::from_iter(&file.found.lexers));
@@ -69,7 +69,7 @@ impl Choice {
             return Err(GrammarFile::no_lexer(name, [&file]));
         }
         self.select(name, &mut items, |item| &item.path)?;
-        // Enums of one path are alternatives, which `--enum` cannot tell apart.
+        // Enums with the same path are `cfg` alternatives, which `--enum` cannot tell apart.
         let is_ambiguous = items.len() > 1 && items.iter().all(|it| it.path == items[0].path);
         if let Some(options) = self.options().or(is_ambiguous.then(host_options)) {
             let mut existing = items.clone();
@@ -88,7 +88,7 @@ impl Choice {
         if !coverage.errors.is_empty() {
             return Err(Failure::faults(coverage.errors));
         }
-        let Some((options, definition)) = coverage.sound.into_iter().next() else {
+        let Some((options, definition)) = coverage.valid.into_iter().next() else {
             return Err(Failure::call(format!("its `cfg` leaves out `{}`", item.path)));
         };
         if configurations.vary() || is_ambiguous {
@@ -98,7 +98,7 @@ impl Choice {
         Ok((file, definition))
     }
 
-    /// Says what is assumed of the configuration, unless `--cfg` has stated it.
+    /// Prints a note on the assumed configuration, unless `--cfg` was given.
     pub fn note_assumption(&self, lexer: &str, assumed: &str) {
         if self.cfg.is_empty() {
             excerpt::note(&format!(

@@ -1,9 +1,10 @@
 //! An enum with `cfg` or `cfg_attr` in it, which is a different grammar in each configuration.
 //!
-//! Nothing says which options can be set together: `feature = "sql"` and `feature = "css"` may each
-//! bring a rule for the same text, and never be used at once. So a *conditional part* of the enum
-//! counts as sound if some configuration that has it is sound. The configuration with the most
-//! parts is tried first, and usually has them all.
+//! The source does not say which options can be set together: `feature = "sql"` and `feature =
+//! "css"` may each add a rule for the same text, and never be used at once. So a *part* of the
+//! enum, meaning a conditional variant, field or attribute, counts as valid if some configuration
+//! that includes it is valid. The configuration with the most parts is tried first, and usually has
+//! them all.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -36,17 +37,17 @@ pub struct Configurations {
     input: DeriveInput,
     /// When the enum exists and derives `Lexer`.
     required: Condition,
-    /// When each conditional variant, field and attribute of ours is there.
+    /// The condition of each conditional variant, field and lexgen attribute.
     parts: Vec<Condition>,
 }
 
 /// The outcome of [`Configurations::cover`].
 pub struct Coverage<T, E> {
-    /// The sound configurations that were needed.
-    pub sound: Vec<(Options, T)>,
-    /// The errors of the parts that no sound configuration has.
+    /// The valid configurations that were needed.
+    pub valid: Vec<(Options, T)>,
+    /// The errors of the parts that no valid configuration has.
     pub errors: Vec<E>,
-    /// Whether some part was not tried, for the limit on attempts.
+    /// Whether the limit on attempts left some part untried.
     pub incomplete: bool,
 }
 
@@ -102,12 +103,12 @@ impl Configurations {
         input
     }
 
-    /// Tries configurations until each part is in a sound one. The first has the most parts.
+    /// Tries configurations until each part is in a valid one. The first has the most parts.
     pub fn cover<T, E: Clone + PartialEq>(
         &self,
         mut attempt: impl FnMut(DeriveInput) -> Result<T, Vec<E>>,
     ) -> Coverage<T, E> {
-        let mut coverage = Coverage { sound: Vec::new(), errors: Vec::new(), incomplete: false };
+        let mut coverage = Coverage { valid: Vec::new(), errors: Vec::new(), incomplete: false };
         let mut failed: BTreeMap<Options, Vec<E>> = BTreeMap::new();
         let (fullest, always) = (self.fullest(), [Condition::All(Vec::new())]);
         let mut parts = Vec::from_iter(&self.parts);
@@ -115,9 +116,9 @@ impl Configurations {
         parts.extend(always.iter().filter(|_| parts.is_empty()).collect::<Vec<_>>());
         for part in parts {
             let mut candidates = self.candidates(part, &fullest);
-            // The errors that every configuration with this part has had, or else the last's.
+            // The errors common to all configurations with this part or, if none are, the latest.
             let mut errors: Option<Vec<E>> = None;
-            while !coverage.sound.iter().any(|(options, _)| holds(part, options)) {
+            while !coverage.valid.iter().any(|(options, _)| holds(part, options)) {
                 let Some(options) = candidates.next() else {
                     let mut new = errors.unwrap_or_default();
                     new.retain(|error| !coverage.errors.contains(error));
@@ -126,10 +127,10 @@ impl Configurations {
                 };
                 let outcome = match failed.get(&options) {
                     Some(errors) => Err(errors.clone()),
-                    None if failed.len() + coverage.sound.len() >= MAX_ATTEMPTS => {
+                    None if failed.len() + coverage.valid.len() >= MAX_ATTEMPTS => {
                         coverage.incomplete = true;
-                        // With no sound configuration at all, the errors so far are the best guess.
-                        if coverage.sound.is_empty() {
+                        // With no valid configuration at all, the errors so far are the best guess.
+                        if coverage.valid.is_empty() {
                             continue;
                         }
                         break;
@@ -137,7 +138,7 @@ impl Configurations {
                     None => attempt(self.apply(&options)),
                 };
                 match outcome {
-                    Ok(sound) => coverage.sound.push((options, sound)),
+                    Ok(valid) => coverage.valid.push((options, valid)),
                     Err(found) => {
                         let mut common = errors.unwrap_or_default();
                         common.retain(|error| found.contains(error));
@@ -150,7 +151,8 @@ impl Configurations {
         coverage
     }
 
-    /// The fullest configuration if it has `part`, then the smallest, then those with one more part.
+    /// The configurations to try for `part`: the fullest, then the smallest, then those that add
+    /// one other part to the smallest.
     fn candidates(&self, part: &Condition, fullest: &Options) -> impl Iterator<Item = Options> {
         let smallest = self.smallest_with(part);
         let base = smallest.first().cloned().unwrap_or_default();
@@ -162,7 +164,7 @@ impl Configurations {
             .take(MAX_ATTEMPTS_PER_PART)
     }
 
-    /// Sets options for as long as that adds parts, and this machine's own before any others.
+    /// A configuration with many parts, found greedily. The host's own options are set first.
     fn fullest(&self) -> Options {
         let count = |options: &Options| self.parts.iter().filter(|it| holds(it, options)).count();
         let mentioned = Condition::All(self.parts.clone()).options();
@@ -181,8 +183,8 @@ impl Configurations {
         best
     }
 
-    /// The settings of the options that `part` and the enum name, under which the lexer has `part`.
-    /// Those with the fewest options come first.
+    /// The configurations in which the lexer exists and has `part`, fewest options first. Only the
+    /// options that those two conditions name are varied.
     fn smallest_with(&self, part: &Condition) -> Vec<Options> {
         let named = Condition::All(vec![part.clone(), self.required.clone()]).options();
         let mut masks = Vec::from_iter(0..1_u32 << named.len().min(MAX_VARIED));

@@ -52,8 +52,8 @@ impl GrammarFile {
         parsed.map(Configurations::new).map_err(|error| rust::failure(&self.source, error))
     }
 
-    /// The definition of `input`, which is `item` in one configuration, or else all of the derive's
-    /// errors. If the attributes are sound, the patterns have not been looked at yet.
+    /// Reads `input`, which is `item` in one configuration. If an attribute is invalid, returns all
+    /// the errors that the derive would report. Otherwise the patterns are not parsed yet.
     pub fn read(&self, item: &Item, input: &DeriveInput) -> Result<Definition, Vec<Message>> {
         match lexgen_attrs::read(input) {
             (Some(mut definition), errors) if errors.is_empty() => {
@@ -77,7 +77,7 @@ impl GrammarFile {
         rust::failure(&self.source, definition.locate(&errors.into()))
     }
 
-    /// Treats a callback that a `use` makes `lexgen::skip` as if it were spelt so.
+    /// Turns a callback that is `lexgen::skip` under an imported name into a skip rule.
     fn mark_imported_skips(&self, item: &Item, definition: &mut Definition) {
         for (action, rule) in definition.actions.iter_mut().zip(&mut definition.grammar.rules) {
             let Some(Expr::Path(callback)) = &action.callback else { continue };
@@ -89,7 +89,7 @@ impl GrammarFile {
     }
 }
 
-/// Says which variants have a callback, since the command cannot run those.
+/// Prints a note that names the variants with a callback, since the command cannot run those.
 pub fn note_callbacks(definition: &Definition) {
     let actions = definition.actions.iter().enumerate();
     let called = actions.filter(|(_, action)| action.callback.is_some() && !action.dropped);

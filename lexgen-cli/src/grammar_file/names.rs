@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 /// How many names a message lists.
 const MAX_NAMES: usize = 12;
 
-/// The name of the variant that `rule` gives, or `skip`.
+/// The name of the variant that `rule` yields, or `skip`.
 pub fn rule_name(grammar: &Grammar, rule: RuleId) -> &str {
     grammar.rules[rule.index()].name.as_deref().unwrap_or("skip")
 }

@@ -74,7 +74,7 @@ impl Condition {
         }
     }
 
-    /// Its value, if that is the same in every configuration because it names no option that counts.
+    /// Its value, if that is the same in every configuration.
     pub fn constant(&self) -> Option<bool> {
         self.holds(&|_| None)
     }
@@ -84,12 +84,12 @@ impl Condition {
 pub struct Attribute {
     /// When it applies.
     pub condition: Condition,
-    /// What would stand between `#[` and `]`.
+    /// The tokens between `#[` and `]`.
     pub tokens: Vec<TokenTree>,
 }
 
 impl Attribute {
-    /// The attributes that `#[tokens]` stands for: itself, or those inside its `cfg_attr`.
+    /// The attributes that `#[tokens]` expands to: itself, or those inside its `cfg_attr`.
     pub fn expand(tokens: Vec<TokenTree>) -> Vec<Self> {
         let mut attributes = Vec::new();
         let mut pending = vec![(Vec::new(), tokens)];

@@ -13,7 +13,7 @@ const MAX_USE_LENGTH: usize = 64;
 
 /// An enum, struct or union with a `derive`.
 pub struct Item {
-    /// Its name, behind the modules and functions that it is in.
+    /// Its path: the modules and functions that it is in, and then its name.
     pub path: String,
     /// All of it, attributes included.
     pub tokens: TokenStream,
@@ -23,16 +23,16 @@ pub struct Item {
     derives: Vec<String>,
 }
 
-/// What a file has.
+/// The result of searching a file.
 #[derive(Default)]
 pub struct Found {
-    /// In order.
+    /// In source order.
     pub lexers: Vec<Item>,
     /// Whether a lexer is in a macro's definition, with variables in it.
     pub in_macro: bool,
     /// Whether something derives `Logos`.
     pub logos: bool,
-    /// The file's own, and one for each pair of braces that it has.
+    /// The file's namespace, and one for each pair of braces in it.
     pub namespaces: Vec<Namespace>,
 }
 

@@ -6,7 +6,7 @@
 use proc_macro2::TokenStream;
 use syn::{ItemUse, UseTree};
 
-/// A longer chain of imports is taken for a circle.
+/// A longer chain of imports is assumed to be a cycle.
 const MAX_STEPS: usize = 16;
 
 /// What one module, or one block inside it, declares.
@@ -76,7 +76,7 @@ fn resolves(all: &[Namespace], index: usize, path: &[String], steps: &mut usize)
         ("super", _) => follow(module_of(module.and_then(|it| all[it].parent)), rest),
         (_, Some((_, imported))) => follow(Some(index), &[imported, rest].concat()),
         (_, None) => {
-            // Only these two globs can be seen into.
+            // These are the only glob imports whose contents are known.
             let globs = here.imports.iter().filter(|import| import.0 == "*");
             let mut known = globs.filter(|glob| glob.1 == ["lexgen"] || glob.1 == ["super"]);
             known.any(|glob| follow(Some(index), &[&glob.1, path].concat()))

@@ -1,11 +1,11 @@
-//! Says why a text is not Rust. `proc-macro2` only tells where the token starts that it gave up on.
+//! Explains why a text does not lex as Rust. `proc-macro2` reports only where the bad token starts.
 
 use std::ops::Range;
 
 use lexgen_core::Diagnostic;
 use proc_macro2::TokenStream;
 
-/// The fault in the token that starts at `start`, and its place.
+/// The error in the token that starts at `start`, and its byte range.
 pub fn explain(text: &str, start: usize) -> (Diagnostic, Range<usize>) {
     let rest = text.get(start..).unwrap_or_default();
     let first = rest.chars().next().unwrap_or(' ');
@@ -43,7 +43,8 @@ pub fn foreign_space(text: &str) -> Option<(Diagnostic, Range<usize>)> {
     if !text.contains(is_foreign) {
         return None;
     }
-    // A symbol of the same length is as harmless in a comment or a literal, and an error elsewhere.
+    // Replace each such space with a symbol of the same length. That is harmless in a comment or a
+    // literal, and a lexing error anywhere else.
     let marked = |c: char| {
         if !is_foreign(c) {
             c

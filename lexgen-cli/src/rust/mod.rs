@@ -1,4 +1,6 @@
-//! Rust source as tokens. Each span's `byte_range` is an offset into the source's text.
+//! Reads Rust source as tokens. Each span's `byte_range` is an offset into the source's text.
+//!
+//! A file is never parsed as a whole, so the command also works on one that is being edited.
 
 pub(crate) mod cfg;
 mod depth;

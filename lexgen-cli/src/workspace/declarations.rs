@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 use crate::rust::cfg::{Attribute, Condition};
 use crate::rust::token::{is_group, is_punct, is_word, list, string};
 
-/// Macros whose argument is text for some other program, or for none.
+/// Macros whose argument is not compiled as part of this crate.
 pub const TEMPLATE_MACROS: [&str; 4] = ["quote", "quote_spanned", "parse_quote", "stringify"];
 /// Brackets that nest more deeply are not searched.
 const MAX_DEPTH: usize = 256;
@@ -59,7 +59,7 @@ impl Search {
         }
         let tokens = Vec::from_iter(tokens);
         let mut rest = &tokens[..];
-        // Those of the item that is being read.
+        // The attributes of the item that is being read.
         let mut attributes = Vec::new();
         while let [first, ..] = rest {
             let requirements = attributes.iter().filter_map(Attribute::requirement);

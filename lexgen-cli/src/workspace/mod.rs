@@ -28,7 +28,7 @@ pub use targets::TargetKind;
 
 use crate::outcome::Failure;
 
-/// The packages that a directory stands for.
+/// The packages that cargo would build in a directory.
 #[derive(Clone, Debug)]
 pub struct Workspace {
     /// The manifest with the `[workspace]` table that the packages inherit from, if there is one.

@@ -63,7 +63,7 @@ impl Location {
         module.paths.iter().map(|path| Self::directory(&directory(path))).collect()
     }
 
-    /// The files that `mod name;` may stand for, each with the location of its own children.
+    /// The files that `mod name;` may refer to, each with the location of its own children.
     fn candidates(&self, module: &Module) -> Vec<(PathBuf, Self)> {
         let candidates = |path: &Option<String>| match path {
             Some(path) => vec![beside(self.for_path_attribute.join(path))],

@@ -1,4 +1,4 @@
-//! Paths for comparing, and paths for showing.
+//! Helpers for comparing, shortening and listing paths.
 
 use std::path::{Component, Path, PathBuf};
 

@@ -1,7 +1,8 @@
 //! State elimination: solves an automaton's equations by Arden's rule.
 //!
-//! Each state is an unknown, `X = aY | bZ | ..`. If `X = rX | s` then `X = r*s`, and that can be
-//! put in for `X` everywhere. The order decides how long the answer is.
+//! Each state is an unknown with an equation such as `X = aY | bZ`. If `X = rX | s` then `X = r*s`,
+//! which is substituted for `X` in the other equations. The size of the result depends heavily on
+//! the order of elimination, so several orders are tried.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -10,25 +11,26 @@ use super::budget::{Budget, Declined};
 use super::simplify::{alt, concat, size, star};
 use crate::syntax::Expr;
 
-/// How deeply an answer may nest, so that the pattern parser takes it back.
-const MOST_DEPTH: usize = 80;
-/// What making a term costs beside its nodes, in steps.
+/// The deepest nesting in a result, so that the pattern parser still accepts it.
+const MAX_DEPTH: usize = 80;
+/// The fixed cost of building a term, in [`Budget`] steps. Each of its nodes costs one more.
 const TERM_STEPS: usize = 16;
 
 /// A system of right-linear equations: an automaton whose edges are regular expressions.
 #[derive(Clone, Debug)]
 pub struct Equations {
-    /// For each unknown, the coefficient of each other and its size. After the unknowns come the
-    /// answer, which no equation uses, and the constant term, which has no equation.
+    /// Each unknown's equation: a map from the unknowns on its right side to their coefficient and
+    /// its size. Two more entries follow the unknowns: the answer, which no equation uses, and the
+    /// constant term, which has no equation.
     terms: Vec<BTreeMap<usize, (Expr, usize)>>,
     /// The equations that use each unknown.
     users: Vec<BTreeSet<usize>>,
 }
 
-/// Which unknown goes next.
+/// The order in which unknowns are eliminated.
 #[derive(Clone, Copy)]
 enum Order {
-    /// The one that adds the least text.
+    /// Always the one whose elimination adds the least text.
     Lightest,
     LastFirst,
     FirstFirst,
@@ -40,7 +42,7 @@ impl Equations {
         Self { terms: vec![BTreeMap::new(); count + 2], users: vec![BTreeSet::new(); count + 2] }
     }
 
-    /// Adds the branch `label to` to the equation of `from`.
+    /// Adds an edge from `from` to `to`, as the alternative `label to` in the equation of `from`.
     pub fn add(&mut self, from: usize, label: Expr, to: usize) {
         let label = match self.terms[from].remove(&to) {
             Some((earlier, _)) => alt(vec![earlier, label]),
@@ -56,17 +58,17 @@ impl Equations {
         self.add(unknown, Expr::Empty, self.terms.len() - 1);
     }
 
-    /// The smallest expression found for `unknown`, if it has at most `most_nodes` nodes.
+    /// The smallest expression found for `unknown`, if it has at most `max_nodes` nodes.
     pub fn solve(
         &self,
         unknown: usize,
-        most_nodes: usize,
+        max_nodes: usize,
         budget: &mut Budget,
     ) -> Result<Expr, Declined> {
         let orders = [Order::Lightest, Order::LastFirst, Order::FirstFirst];
-        smallest(orders, most_nodes, budget, |order, most_nodes, budget| {
+        smallest(orders, max_nodes, budget, |order, max_nodes, budget| {
             budget.spend(self.terms.len())?;
-            self.clone().solve_in(order, unknown, most_nodes, budget)
+            self.clone().solve_in(order, unknown, max_nodes, budget)
         })
     }
 
@@ -74,7 +76,7 @@ impl Equations {
         mut self,
         order: Order,
         wanted: usize,
-        most_nodes: usize,
+        max_nodes: usize,
         budget: &mut Budget,
     ) -> Result<Expr, Declined> {
         let (answer, constant) = (self.terms.len() - 2, self.terms.len() - 1);
@@ -83,7 +85,7 @@ impl Equations {
         let mut queue: BTreeSet<_> =
             weights.iter().copied().zip((0..answer).map(Reverse)).collect();
         while let Some((_, Reverse(unknown))) = queue.pop_first() {
-            for neighbour in self.eliminate(unknown, most_nodes, budget)? {
+            for neighbour in self.eliminate(unknown, max_nodes, budget)? {
                 if neighbour < answer && queue.remove(&(weights[neighbour], Reverse(neighbour))) {
                     budget.spend(self.terms[neighbour].len() + self.users[neighbour].len())?;
                     weights[neighbour] = self.weight(neighbour, order);
@@ -94,24 +96,28 @@ impl Equations {
         Ok(self.terms[answer].remove(&constant).map_or(Expr::Fail, |term| term.0))
     }
 
-    /// Puts the solution of `unknown` in wherever it is used, and returns its neighbours.
+    /// Substitutes the solution of `unknown` into the other equations, and returns its neighbours.
     fn eliminate(
         &mut self,
         unknown: usize,
-        most_nodes: usize,
+        max_nodes: usize,
         budget: &mut Budget,
     ) -> Result<Vec<usize>, Declined> {
         let mut terms = std::mem::take(&mut self.terms[unknown]);
         let mut users = std::mem::take(&mut self.users[unknown]);
         users.remove(&unknown);
-        let turns = terms.remove(&unknown).map_or(Expr::Empty, |(turn, _)| star(turn));
+        let self_loop = terms.remove(&unknown).map_or(Expr::Empty, |(label, _)| star(label));
         for &user in &users {
             let Some((before, _)) = self.terms[user].remove(&unknown) else { continue };
             for (&next, (after, _)) in &terms {
-                self.add(user, concat(vec![before.clone(), turns.clone(), after.clone()]), next);
+                self.add(
+                    user,
+                    concat(vec![before.clone(), self_loop.clone(), after.clone()]),
+                    next,
+                );
                 let (label, size) = &self.terms[user][&next];
                 budget.spend(TERM_STEPS + size)?;
-                if *size > most_nodes || depth(label) > MOST_DEPTH {
+                if *size > max_nodes || depth(label) > MAX_DEPTH {
                     return Err(Declined::TooLarge);
                 }
             }
@@ -122,7 +128,7 @@ impl Equations {
         Ok(users.into_iter().chain(terms.into_keys()).collect())
     }
 
-    /// The lowest goes first.
+    /// The unknown with the lowest weight is eliminated first.
     fn weight(&self, unknown: usize, order: Order) -> usize {
         match order {
             Order::LastFirst => return 0,
@@ -133,26 +139,26 @@ impl Equations {
         let users = self.users[unknown].iter().filter(|&&user| user != unknown);
         let nexts = self.terms[unknown].keys().filter(|&&next| next != unknown);
         let (ins, outs) = (users.clone().count(), nexts.clone().count());
-        // Each label is copied once for every way through that it is not on already.
+        // Elimination makes one term for each pair of an incoming and an outgoing edge. This counts
+        // the nodes in the extra copies of their labels.
         users.map(|&user| size(user, unknown)).sum::<usize>() * outs.saturating_sub(1)
             + nexts.map(|&next| size(unknown, next)).sum::<usize>() * ins.saturating_sub(1)
             + size(unknown, unknown) * (ins * outs).saturating_sub(1)
     }
 }
 
-/// The smallest answer that any of `ways` gives. Once there is one, a way that strays far above its
-/// size is given up.
+/// Calls `solve` with each of `ways`, and returns the smallest result. Once there is a result, a
+/// later attempt is abandoned when it grows to about twice that size.
 pub(super) fn smallest<T>(
     ways: impl IntoIterator<Item = T>,
-    most_nodes: usize,
+    max_nodes: usize,
     budget: &mut Budget,
     solve: impl Fn(T, usize, &mut Budget) -> Result<Expr, Declined>,
 ) -> Result<Expr, Declined> {
     let mut best: Option<Expr> = None;
     for way in ways {
-        let most_nodes =
-            best.as_ref().map_or(most_nodes, |best| most_nodes.min(2 * size(best) + 8));
-        let answer = budget.share(2, |budget| solve(way, most_nodes, budget));
+        let max_nodes = best.as_ref().map_or(max_nodes, |best| max_nodes.min(2 * size(best) + 8));
+        let answer = budget.share(2, |budget| solve(way, max_nodes, budget));
         best = best.into_iter().chain(answer).min_by_key(size);
     }
     best.ok_or(Declined::TooLarge)

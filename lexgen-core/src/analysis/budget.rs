@@ -3,12 +3,12 @@
 //! Several constructions are exponential in the worst case. They count steps and not time, so that
 //! the same grammar gets the same answer on every machine.
 
-/// Why a construction gave no answer.
+/// Why an analysis has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Declined {
-    /// The answer, or the work for it, is past a limit.
+    /// The result, or the work to find it, exceeds a limit.
     TooLarge,
-    /// It cannot express this feature.
+    /// The analysis does not support the named feature.
     Unsupported(&'static str),
 }
 
@@ -32,7 +32,8 @@ impl Budget {
         left.map(drop).ok_or(Declined::TooLarge)
     }
 
-    /// Runs `work` on a part of what is left, so that it cannot use up the share of what follows.
+    /// Runs `work` with `1 / parts` of the remaining steps, so that it cannot starve later work.
+    /// Steps that it does not use are returned.
     pub fn share<T>(&mut self, parts: usize, work: impl FnOnce(&mut Self) -> T) -> T {
         let mut share = Self(self.0 / parts);
         self.0 -= share.0;

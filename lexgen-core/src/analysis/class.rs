@@ -1,6 +1,7 @@
-//! A set of symbols as a short class in the pattern syntax.
+//! Prints a set of symbols as a short character class.
 //!
-//! A large set is spelt as the named class nearest to it, with what has to be added and taken away.
+//! A Unicode class has hundreds of ranges, which nobody can read. So a large set is printed as the
+//! most similar named class, with symbols added and removed: `[\w--\d]`.
 
 use std::fmt::Write;
 
@@ -12,13 +13,13 @@ use crate::syntax::CharSet;
 const COMMON: [&str; 8] =
     [r"\w", r"\d", r"\s", r"\p{XID_Start}", r"\p{XID_Continue}", r"\p{L}", r"\p{Lu}", r"\p{Ll}"];
 /// How many of the grammar's own names are tried.
-const MOST_NAMES: usize = 24;
-/// A set with at most this many ranges beyond ASCII is spelt out.
+const MAX_NAMES: usize = 24;
+/// A set with at most this many non-ASCII ranges is printed range by range.
 const FEW_RANGES: usize = 3;
-/// How deeply a class may be made of others.
-const MOST_DEPTH: usize = 3;
+/// How deeply named classes may be nested in one class.
+const MAX_DEPTH: usize = 3;
 
-/// The symbols at which a set starts and stops, in turn.
+/// A set as sorted boundaries: the first symbol of each range, then the symbol after its last.
 type Bounds = Vec<u32>;
 
 #[derive(Debug)]
@@ -28,11 +29,11 @@ pub(super) struct Classes {
 }
 
 impl Classes {
-    /// `sources` are patterns whose `\p{..}` may come in useful.
+    /// `sources` are the user's patterns. The `\p{..}` names in them are tried first.
     pub(super) fn new<'a>(utf8: bool, sources: impl IntoIterator<Item = &'a str>) -> Self {
         let mut names = Vec::new();
         for name in sources.into_iter().flat_map(property_names) {
-            if names.len() < MOST_NAMES && !names.contains(&name) {
+            if names.len() < MAX_NAMES && !names.contains(&name) {
                 names.push(name);
             }
         }
@@ -57,7 +58,7 @@ impl Classes {
             }
             _ => {}
         }
-        let (inside, outside) = (self.items(&set, MOST_DEPTH), self.items(&others, MOST_DEPTH));
+        let (inside, outside) = (self.items(&set, MAX_DEPTH), self.items(&others, MAX_DEPTH));
         let is_name = |items: &str| self.named.iter().any(|(name, _)| name == items);
         if is_name(&inside) {
             inside
@@ -70,7 +71,7 @@ impl Classes {
         }
     }
 
-    /// What stands between the brackets.
+    /// The text between the brackets of a class for `set`.
     fn items(&self, set: &[u32], depth: usize) -> String {
         let plain = self.ranges(set);
         if depth == 0 || set.iter().filter(|&&bound| bound > 0x80).count() <= 2 * FEW_RANGES {
@@ -92,7 +93,7 @@ impl Classes {
     fn ranges(&self, set: &[u32]) -> String {
         let mut text = String::new();
         for range in set.chunks(2) {
-            // Surrogates are held with the character before them.
+            // A set stores the surrogates together with U+D7FF, but they cannot be printed.
             let (low, high) = (range[0], if range[1] == 0xE000 { 0xD7FF } else { range[1] - 1 });
             let symbol = |symbol| self.symbol(symbol, r"\[]^-&~");
             text += &symbol(low);

@@ -1,4 +1,6 @@
-//! The subset construction over anything that moves on classes.
+//! A generic subset construction, for the automata that the analyses build.
+//!
+//! The compiler's own, in `dfa::subset`, is tied to its NFA, with assertions and lazy repetition.
 
 use std::collections::BTreeMap;
 use std::hash::Hash;
@@ -16,7 +18,7 @@ pub(super) trait Moves {
     /// The edges out of `member`.
     fn moves(&self, member: Self::Member) -> Vec<(ClassId, Self::Member)>;
 
-    /// What the DFA does in the state of `members`.
+    /// Whether the DFA state that consists of `members` accepts, and which rule.
     fn kind(&self, _members: &[Self::Member]) -> Kind {
         Kind::Plain
     }
@@ -25,11 +27,12 @@ pub(super) trait Moves {
 /// The members of each state, sorted.
 pub(super) type Sets<A> = Vec<Vec<<A as Moves>::Member>>;
 
-/// The DFA from each of `starts`, numbered breadth first, and the members of its states.
+/// Builds a DFA with one start state for each of `starts`, and returns it with the members of each
+/// state. States are numbered breadth first.
 pub(super) fn determinise<A: Moves>(
     automaton: &A,
     starts: Vec<Vec<A::Member>>,
-    most_states: usize,
+    max_states: usize,
     budget: &mut Budget,
 ) -> Result<(Dfa, Sets<A>), Declined> {
     let mut sets = Vec::new();
@@ -45,7 +48,7 @@ pub(super) fn determinise<A: Moves>(
     let starts = starts.into_iter().map(|start| id_of(start, &mut sets)).collect();
     let mut states = Vec::new();
     while let Some(members) = sets.get(states.len()) {
-        if sets.len() > most_states {
+        if sets.len() > max_states {
             return Err(Declined::TooLarge);
         }
         let kind = automaton.kind(members);

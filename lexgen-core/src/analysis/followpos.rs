@@ -1,4 +1,6 @@
-//! From patterns straight to a DFA, with no NFA: each state is a set of positions.
+//! Builds a DFA directly from the syntax tree, with no NFA: each state is a set of positions.
+//!
+//! `lexgen explain` shows it, and the tests compare it with the DFA from Thompson's construction.
 
 use super::budget::{Budget, Declined};
 use super::determinise::{Moves, determinise};
@@ -9,7 +11,7 @@ use crate::ids::{ClassId, RuleId};
 use crate::limits::Limits;
 use crate::syntax::Patterns;
 
-/// A DFA, with the positions that each of its states stands for.
+/// A DFA, with the set of positions behind each of its states.
 #[derive(Clone, Debug)]
 pub struct PositionSets {
     /// The automaton.

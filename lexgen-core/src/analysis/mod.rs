@@ -1,4 +1,8 @@
-//! The constructions that explain a grammar, and that the derive does not need.
+//! Analyses for the `lexgen` command: ties between rules, warnings, the followpos construction, and
+//! the way back from a DFA to a regex.
+//!
+//! The derive needs none of them, so they are behind the `analysis` feature and cost users no build
+//! time.
 
 mod arden;
 mod budget;

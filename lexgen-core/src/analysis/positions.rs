@@ -1,13 +1,14 @@
-//! nullable, firstpos, lastpos and followpos, over the syntax tree of each rule and its end marker.
+//! Computes the textbook's nullable, firstpos, lastpos and followpos for each rule's syntax tree.
 //!
-//! A *position* is a leaf that takes a symbol, or an end marker. They are counted from 0, left to
-//! right. A counted repetition is written out, since each copy has positions of its own.
+//! A *position* is a leaf that matches one symbol, or the marker at the end of a rule. Positions
+//! are numbered from 0, left to right. A counted repetition is expanded, since each copy needs
+//! positions of its own.
 
 use super::budget::{Budget, Declined};
 use crate::ids::RuleId;
 use crate::syntax::{CharSet, Expr, Patterns};
 
-/// What making a node costs, in steps.
+/// The fixed cost of building a node, in [`Budget`] steps.
 const NODE_STEPS: usize = 16;
 
 /// The annotated syntax trees of a grammar's rules.
@@ -17,13 +18,13 @@ pub struct Positions {
     pub nodes: Vec<Node>,
     /// Each rule that is in some mode, with the node of its pattern followed by its end marker.
     pub roots: Vec<(RuleId, usize)>,
-    /// What stands at each position.
+    /// The leaf at each position.
     pub leaves: Vec<Leaf>,
     /// The positions that can come next after each, sorted.
     pub followpos: Vec<Vec<usize>>,
 }
 
-/// What stands at a position.
+/// A leaf of a syntax tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Leaf {
     /// One symbol of a set.
@@ -52,9 +53,9 @@ pub struct Node {
 pub enum Operator {
     /// The leaf at this position.
     Leaf(usize),
-    /// Each child in turn. With none, the empty string.
+    /// The children in sequence. With no children, it matches the empty string.
     Concat,
-    /// Any child. With none, nothing.
+    /// Any one child. With no children, it never matches.
     Alt,
     /// The child any number of times.
     Star,

@@ -1,4 +1,4 @@
-//! Expressions as text in the pattern syntax.
+//! Prints expressions in the pattern syntax, as briefly as a person would write them.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -9,15 +9,16 @@ use super::class::Classes;
 use crate::look::{Look, is_unicode};
 use crate::syntax::{CharSet, Expr, FOLDS_TO_ASCII};
 
-/// The longest stretch of parts that is looked for twice in a row.
-const MOST_PERIOD: usize = 8;
+/// The longest repeated sequence that is recognised, in order to print it with a count.
+const MAX_PERIOD: usize = 8;
 
 /// Writes sets and expressions so that the pattern parser reads them back the same.
 #[derive(Debug)]
 pub struct Printer {
     utf8: bool,
     classes: Classes,
-    /// By their ranges, since a set's own hash tells few large sets apart.
+    /// A cache of printed sets. The key is the ranges, since a [`CharSet`]'s own hash collides
+    /// often on large sets.
     spelt: RefCell<HashMap<Vec<(u32, u32)>, String>>,
 }
 
@@ -98,9 +99,10 @@ impl Printer {
         text
     }
 
-    /// A stretch at the start of `parts` that repeats, if a count makes it clearly shorter.
+    /// If `parts` starts with a repeated sequence that is shorter with a count, as in `(ab){4}`:
+    /// how many parts that covers, and its text.
     fn copies(&self, parts: &[Expr]) -> Option<(usize, String)> {
-        (1..=MOST_PERIOD.min(parts.len() / 2)).find_map(|period| {
+        (1..=MAX_PERIOD.min(parts.len() / 2)).find_map(|period| {
             let unit = &parts[..period];
             let count = parts.chunks(period).take_while(|&chunk| chunk == unit).count();
             let once = (count > 1).then(|| self.sequence(unit))?;

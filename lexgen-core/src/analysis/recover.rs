@@ -14,12 +14,12 @@ use crate::ids::{ClassId, StateId};
 use crate::nfa::Predicate;
 use crate::syntax::{Expr, ParsedRule, Patterns};
 
-/// An expression of at most `most_nodes` nodes for the texts that `stages`, built from `patterns`,
+/// An expression of at most `max_nodes` nodes for the texts that `stages`, built from `patterns`,
 /// accepts in its first mode.
 pub fn to_regex(
     stages: &Stages,
     patterns: &Patterns,
-    most_nodes: usize,
+    max_nodes: usize,
     budget: &mut Budget,
 ) -> Result<Expr, Declined> {
     let predicates = &stages.nfa.predicates;
@@ -28,21 +28,22 @@ pub fn to_regex(
     {
         return Err(Declined::Unsupported("assertions together with lazy repetitions"));
     }
-    recover(stages.context(), most_nodes, budget)
+    recover(stages.context(), max_nodes, budget)
 }
 
-/// An assertion that holds must only add matches, as it does in any pattern that is not lazy. The
-/// edge for one that fails can then be taken freely, which is as well, since no syntax says "fails".
+/// Converts a DFA to an expression. No syntax says that an assertion fails, so a test state's "no"
+/// edge is treated as an ε-edge. That is only right if an assertion that holds never removes a
+/// match, which is true of every pattern without lazy repetition.
 pub(super) fn recover(
     Context { dfa, alphabet, predicates }: Context,
-    most_nodes: usize,
+    max_nodes: usize,
     budget: &mut Budget,
 ) -> Result<Expr, Declined> {
-    let solve = |dfa: &Dfa, most_nodes, budget: &mut Budget| {
-        equations(dfa, alphabet, predicates)?.solve(dfa.starts[0].index(), most_nodes, budget)
+    let solve = |dfa: &Dfa, max_nodes, budget: &mut Budget| {
+        equations(dfa, alphabet, predicates)?.solve(dfa.starts[0].index(), max_nodes, budget)
     };
     if dfa.states.iter().any(|state| matches!(state.kind, Kind::Test(_))) {
-        return solve(dfa, most_nodes, budget);
+        return solve(dfa, max_nodes, budget);
     }
     let reversed = budget.share(2, |budget| reverse(dfa, budget));
     let mut ways = vec![(dfa, false)];
@@ -50,8 +51,8 @@ pub(super) fn recover(
         ways.push((reversed, true));
     }
     ways.sort_by_key(|way| way.0.states.len());
-    smallest(ways, most_nodes, budget, |(dfa, is_reversed), most_nodes, budget| {
-        solve(dfa, most_nodes, budget).map(|expr| if is_reversed { mirror(expr) } else { expr })
+    smallest(ways, max_nodes, budget, |(dfa, is_reversed), max_nodes, budget| {
+        solve(dfa, max_nodes, budget).map(|expr| if is_reversed { mirror(expr) } else { expr })
     })
 }
 
@@ -119,7 +120,7 @@ impl Moves for Backwards {
     }
 }
 
-/// The expression of the reversed texts.
+/// An expression that matches the reverse of each text that `expr` matches.
 fn mirror(expr: Expr) -> Expr {
     match expr {
         Expr::Concat(parts) => concat(parts.into_iter().rev().map(mirror).collect()),

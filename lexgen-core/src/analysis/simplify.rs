@@ -1,15 +1,17 @@
-//! Constructors that keep an expression short, by identities that keep its language.
+//! Constructors that simplify an expression as it is built, without changing what it matches. State
+//! elimination would otherwise produce regexes too long to read.
 //!
-//! They take greedy expressions only, in which the order of branches does not matter.
+//! They accept only greedy expressions, in which the order of alternatives does not matter.
 
 use std::slice;
 
 use crate::syntax::{CharSet, Expr};
 
-/// This many equal parts in a row become a repetition. Fewer stay, to be factored one by one.
+/// This many equal parts in a row become a counted repetition. Shorter runs are left alone, so that
+/// common prefixes and suffixes can still be factored out.
 const LONG_RUN: usize = 8;
 
-/// The number of nodes, in which a branching that needs parentheses counts twice.
+/// The number of nodes. An alternation that needs parentheses counts twice.
 pub(super) fn size(expr: &Expr) -> usize {
     let mut nodes = 0;
     let is_alt = |expr: &Expr| usize::from(matches!(expr, Expr::Alt(_)));
@@ -17,7 +19,7 @@ pub(super) fn size(expr: &Expr) -> usize {
     nodes - is_alt(expr)
 }
 
-/// `(x+|y?)*` is `(x|y)*`.
+/// `body*`, without inner repetitions that add nothing: `(x+|y?)*` becomes `(x|y)*`.
 pub(super) fn star(body: Expr) -> Expr {
     let once = |expr| match expr {
         Expr::Repeat { body, min: 0 | 1, .. } => *body,
@@ -30,7 +32,8 @@ pub(super) fn star(body: Expr) -> Expr {
     repeat(body, 0, None)
 }
 
-/// Each of `parts` in turn, with repetitions grown over the copies of their body beside them.
+/// The concatenation of `parts`. A repetition absorbs adjacent copies of its body: `xx*` becomes
+/// `x+`.
 pub(super) fn concat(parts: Vec<Expr>) -> Expr {
     let mut parts = match Expr::concat(parts) {
         Expr::Concat(parts) => parts,
@@ -49,7 +52,7 @@ pub(super) fn concat(parts: Vec<Expr>) -> Expr {
     Expr::concat(parts)
 }
 
-/// A range of two or more parts around `at`, and one repetition that can stand for it.
+/// A range of two or more parts around `at`, and a single repetition that can replace it.
 fn merge_at(parts: &[Expr], at: usize) -> Option<(usize, usize, Expr)> {
     let Expr::Repeat { body, min, max, .. } = &parts[at] else {
         let run = parts[at..].iter().take_while(|&part| *part == parts[at]).count();
@@ -74,7 +77,7 @@ fn merge_at(parts: &[Expr], at: usize) -> Option<(usize, usize, Expr)> {
     Some((at - u.len(), at + 1 + v.len(), grown(concat([u, v].concat()), 1, Some(1))))
 }
 
-/// Any of `branches`, with sets joined and what branches share taken out.
+/// The alternation of `branches`, with sets merged and common prefixes and suffixes factored out.
 pub(super) fn alt(mut branches: Vec<Expr>) -> Expr {
     let mut optional = false;
     let mut joined: Vec<Expr> = Vec::new();
@@ -109,7 +112,7 @@ pub(super) fn alt(mut branches: Vec<Expr>) -> Expr {
     }
 }
 
-/// `a|b` as one branch, if there is a way.
+/// `a|b` as a single branch, if they can be merged.
 fn join(a: &Expr, b: &Expr) -> Option<Expr> {
     if let (Expr::Set(a), Expr::Set(b)) = (a, b) {
         return Some(Expr::Set(CharSet::new([a.ranges(), b.ranges()].concat())));

@@ -1,4 +1,8 @@
-//! A DFA without its test states: what a text can match, in any surroundings.
+//! Removes the test states from a DFA.
+//!
+//! A test state checks an assertion or a look-ahead, whose outcome depends on the text around the
+//! token. Ties and warnings ask whether a text can match in *some* context, so here every outcome
+//! that is possible is followed.
 
 use super::budget::{Budget, Declined};
 use super::determinise::{Moves, determinise};
@@ -7,7 +11,8 @@ use crate::ids::{ClassId, StateId};
 use crate::limits::Limits;
 use crate::look::Side;
 
-/// A DFA over symbols alone, and the accepting states of the original that each state can be in.
+/// Returns a DFA with no test states and, for each of its states, the accepting states of the
+/// original DFA that it represents.
 pub(super) fn without_tests(
     context: Context,
     modes: usize,
@@ -40,7 +45,7 @@ pub(super) fn without_tests(
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Visit {
     state: StateId,
-    /// The index in [`Side::ALL`] of the last symbol's side, where a test is about to ask.
+    /// At a test state, the kind of the previous symbol, as an index into [`Side::ALL`].
     before: Option<usize>,
 }
 
@@ -78,8 +83,8 @@ impl Moves for Walker<'_> {
     }
 }
 
-/// Lower for a symbol that reads better in an example.
-pub(super) fn plainness(symbol: u32) -> u8 {
+/// A sort key that puts first the symbols that are easiest to read in an example.
+pub(super) fn example_order(symbol: u32) -> u8 {
     match u8::try_from(symbol) {
         Ok(b'a'..=b'z') => 0,
         Ok(b'!'..=b'~') => 1,

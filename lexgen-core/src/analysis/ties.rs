@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use super::budget::{Budget, Declined};
 use super::recover::{incoming, recover};
-use super::texts::{plainness, without_tests};
+use super::texts::{example_order, without_tests};
 use crate::alphabet::Alphabet;
 use crate::compile::Stages;
 use crate::dfa::{Context, Dfa, Kind, State, hopcroft};
@@ -15,13 +15,13 @@ use crate::grammar::Text;
 use crate::ids::{ClassId, RuleId, StateId};
 use crate::syntax::{Expr, Patterns};
 
-/// What noting a pair at a state costs, in steps.
+/// The cost of recording one pair of rules at one state, in [`Budget`] steps.
 const PAIR_STEPS: usize = 16;
 
 /// All ties of a grammar.
 #[derive(Debug)]
 pub struct Ties<'a> {
-    /// By winner, and then by loser.
+    /// Sorted by winner, then by loser.
     pub pairs: Vec<Tie>,
     alphabet: &'a Alphabet,
     dfa: Dfa,
@@ -31,17 +31,17 @@ pub struct Ties<'a> {
 /// Two rules of one mode that both match some text, where their assertions and look-ahead allow.
 #[derive(Clone, Debug)]
 pub struct Tie {
-    /// The one that ranks first.
+    /// The rule that ranks higher.
     pub winner: RuleId,
-    /// The other.
+    /// The rule that ranks lower.
     pub loser: RuleId,
     /// A shortest text that both match and no third rule takes, or else a shortest that both match.
     pub example: Text,
     /// The rule that takes the example, if others outrank both wherever they tie.
     pub outranked_by: Option<RuleId>,
-    /// The start of a mode that has both.
+    /// The start state of a mode that has both rules.
     start: StateId,
-    /// Where both accept.
+    /// The states in which both rules accept.
     states: Vec<StateId>,
 }
 
@@ -74,22 +74,24 @@ impl<'a> Ties<'a> {
         }
 
         let mut ties = Self { pairs: Vec::new(), alphabet, dfa, incoming };
-        for ((winner, loser), meetings) in found {
-            let (outranked_by, state) =
-                *meetings.iter().find(|meeting| meeting.0.is_none()).unwrap_or(&meetings[0]);
-            let (start, example) = ties.shortest_way_to(state);
+        for ((winner, loser), occurrences) in found {
+            let (outranked_by, state) = *occurrences
+                .iter()
+                .find(|occurrence| occurrence.0.is_none())
+                .unwrap_or(&occurrences[0]);
+            let (start, example) = ties.shortest_text_to(state);
             budget.spend(example.as_bytes().len())?;
-            let states = meetings.iter().map(|meeting| meeting.1).collect();
+            let states = occurrences.iter().map(|occurrence| occurrence.1).collect();
             ties.pairs.push(Tie { winner, loser, example, outranked_by, start, states });
         }
         Ok(ties)
     }
 
-    /// An expression of at most `most_nodes` nodes for all texts on which the two rules tie.
+    /// An expression of at most `max_nodes` nodes for all texts on which the two rules tie.
     pub fn language(
         &self,
         tie: &Tie,
-        most_nodes: usize,
+        max_nodes: usize,
         budget: &mut Budget,
     ) -> Result<Expr, Declined> {
         // Only the states that lead to the tie are visited, which for a keyword is a handful.
@@ -113,18 +115,19 @@ impl<'a> Ties<'a> {
         }
         states.iter_mut().for_each(|state| state.edges.sort_unstable());
         let dfa = hopcroft(&Dfa { states, starts: vec![StateId::new(ids[&tie.start])] });
-        recover(Context { dfa: &dfa, alphabet: self.alphabet, predicates: &[] }, most_nodes, budget)
+        recover(Context { dfa: &dfa, alphabet: self.alphabet, predicates: &[] }, max_nodes, budget)
     }
 
-    /// States are numbered breadth first, so the first edge into each is on a shortest way.
-    fn shortest_way_to(&self, mut state: StateId) -> (StateId, Text) {
+    /// A shortest text that leads to `state`, and the start state that it leads from. States are
+    /// numbered breadth first, so the first edge into each lies on a shortest path.
+    fn shortest_text_to(&self, mut state: StateId) -> (StateId, Text) {
         let mut symbols = Vec::new();
         while !self.dfa.starts.contains(&state) {
             let edges = &self.incoming[state.index()];
             state = edges[0].1;
             let choices = edges.iter().take_while(|edge| edge.1 == state);
             let choices = choices.map(|edge| self.alphabet.example(edge.0));
-            symbols.extend(choices.min_by_key(|&symbol| plainness(symbol)));
+            symbols.extend(choices.min_by_key(|&symbol| example_order(symbol)));
         }
         let symbols = symbols.into_iter().rev();
         let text = match self.alphabet.is_utf8() {

@@ -38,7 +38,8 @@ pub fn read(paths: &[PathBuf]) -> (Vec<Input>, Vec<Failure>) {
     (inputs, failures)
 }
 
-/// `None` for a file that was not named and cannot hold a lexer. Its faults are not our business.
+/// Returns `None` for a file that was not named and cannot hold a lexer, so that its syntax errors
+/// are not reported.
 fn open(path: &Path, is_named: bool) -> Result<Option<GrammarFile>, Failure> {
     let source = Source::read(path)?;
     let matters = is_named || ["Lexer", "Logos"].iter().any(|word| source.text.contains(word));

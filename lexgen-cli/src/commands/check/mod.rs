@@ -117,8 +117,8 @@ fn check(arguments: &Arguments, found: &Found, code: &Code, printer: &mut Printe
     if coverage.incomplete {
         excerpt::note(&format!("`{path}` has too many configurations to check them all"));
     }
-    remove_repeated_warnings(Vec::from_iter(coverage.sound.iter_mut().map(|it| &mut it.1)));
-    for (options, checked) in &coverage.sound {
+    remove_repeated_warnings(Vec::from_iter(coverage.valid.iter_mut().map(|it| &mut it.1)));
+    for (options, checked) in &coverage.valid {
         note_callbacks(&checked.definition);
         for (warning, message) in &checked.warnings {
             printer.warning(warning, message)?;

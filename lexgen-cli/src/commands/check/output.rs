@@ -150,16 +150,16 @@ fn write_ties(ties: Option<&[Described]>, out: &mut Output) -> io::Result<()> {
 }
 
 fn message_fields(message: &Message) -> Vec<(&'static str, Value)> {
-    let (location, said) = (message.location.as_ref(), &message.diagnostic);
+    let (location, diagnostic) = (message.location.as_ref(), &message.diagnostic);
     vec![
         ("file", location.map(|it| it.file.as_str()).into()),
         ("line", location.map(|it| it.start.0).into()),
         ("column", location.map(|it| it.start.1).into()),
         ("end_line", location.map(|it| it.end.0).into()),
         ("end_column", location.map(|it| it.end.1).into()),
-        ("message", said.message.as_str().into()),
-        ("notes", said.excerpt.iter().chain(&said.notes).cloned().collect()),
-        ("help", said.help.as_deref().into()),
+        ("message", diagnostic.message.as_str().into()),
+        ("notes", diagnostic.excerpt.iter().chain(&diagnostic.notes).cloned().collect()),
+        ("help", diagnostic.help.as_deref().into()),
     ]
 }
 

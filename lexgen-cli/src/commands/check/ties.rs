@@ -11,7 +11,7 @@ use crate::grammar_file::printer;
 const MAX_NODES: usize = 200;
 /// The work allowed for finding the ties, and again for all of their regexes.
 const BUDGET: Budget = Budget(20_000_000);
-/// One regex may take this fraction of what is left of it.
+/// One regex may use `1 / SHARES` of the remaining budget.
 const SHARES: usize = 50;
 
 /// Two rules that match the same text.

@@ -1,4 +1,5 @@
-//! The derive's own way: NFA, subsets, Hopcroft's splits, minimal DFA and packed tables.
+//! The stages that the derive itself runs: NFA, subset construction, Hopcroft's minimisation and
+//! packed tables.
 
 use std::io;
 
@@ -11,8 +12,9 @@ use super::report::{Report, live_states, set};
 use crate::diagram::{Node, Role, answers, nfa_numbers};
 use crate::table::counted;
 
-/// Each split names all the states of its block, so the whole list can be quadratic.
-const MOST_TRACED: usize = 2_000;
+/// The largest DFA whose splits are listed. Each names all the states of its block, so the list can
+/// be quadratic in size.
+const MAX_TRACED: usize = 2_000;
 
 impl Report<'_> {
     pub(super) fn automata(&mut self) -> io::Result<()> {
@@ -45,7 +47,7 @@ impl Report<'_> {
         self.tables()
     }
 
-    /// A DFA's table, with a column for what each state stands for.
+    /// Prints a DFA's transitions. The column `title` shows the `members` of each state.
     pub(super) fn dfa(
         &mut self,
         dfa: &Dfa,
@@ -58,9 +60,9 @@ impl Report<'_> {
     }
 
     fn splits(&mut self, dfa: &Dfa) -> io::Result<()> {
-        if dfa.states.len() > MOST_TRACED {
+        if dfa.states.len() > MAX_TRACED {
             self.section("Hopcroft's minimisation")?;
-            return self.line(&format!("(its splits are listed for up to {MOST_TRACED} states)"));
+            return self.line(&format!("(its splits are listed for up to {MAX_TRACED} states)"));
         }
         let (splits, shown) = (hopcroft_traced(dfa).1, self.shown);
         self.section(&format!("Hopcroft's minimisation: {}", counted(splits.len(), "split")))?;
@@ -121,7 +123,7 @@ fn state(number: usize, node: &Node) -> String {
     match node.role {
         Role::Plain => number.to_string(),
         Role::Accepts => format!("{number} accepts"),
-        Role::Asks => format!("{number} asks {}", node.caption),
+        Role::Tests => format!("{number} asks {}", node.caption),
     }
 }
 
@@ -131,7 +133,7 @@ fn edges(node: &Node, shown: usize) -> String {
     edges.chain(more).collect::<Vec<_>>().join("   ")
 }
 
-/// The states of `dfa` that each state of `minimal` stands for.
+/// For each state of `minimal`, the states of `dfa` that were merged into it.
 fn blocks(dfa: &Dfa, minimal: &Dfa) -> Vec<Vec<usize>> {
     let mut block_of = vec![minimal.starts[0].index(); dfa.states.len()];
     for state in dfa.reachable(&dfa.starts, &|_| true) {

@@ -17,7 +17,7 @@ use crate::terminal::{Output, json};
 /// The rows of a table, and the members of a set, that are shown without `--all`.
 const SHOWN: usize = 40;
 /// The largest regex, in nodes.
-const MOST_NODES: usize = 5_000;
+const MAX_NODES: usize = 5_000;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -39,7 +39,7 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     let pattern = Pattern::new(&arguments.pattern, !arguments.bytes)?;
     let Pattern { patterns, stages, printer } = &pattern;
     let regex =
-        to_regex(stages, patterns, MOST_NODES, &mut { BUDGET }).map(|it| printer.pattern(&it));
+        to_regex(stages, patterns, MAX_NODES, &mut { BUDGET }).map(|it| printer.pattern(&it));
     if arguments.json {
         writeln!(
             out,

@@ -13,13 +13,13 @@ use crate::terminal::{Output, visible};
 /// The work allowed for each construction.
 pub const BUDGET: Budget = Budget(8_000_000);
 
-/// The start of a pattern that matches nothing is the dead state, which is never counted.
+/// The number of states without the dead state, which is the start if the pattern matches nothing.
 pub fn live_states(dfa: &Dfa) -> usize {
     let accepts = dfa.states.iter().any(|state| matches!(state.kind, Kind::Accept(_)));
     if accepts { dfa.states.len() } else { 0 }
 }
 
-/// The explanation, as it is written.
+/// Writes the sections of the explanation.
 pub struct Report<'a> {
     pub pattern: &'a Pattern,
     pub labels: Labels<'a>,

@@ -10,7 +10,7 @@ use crate::diagram::shortened;
 use crate::table::{self, counted};
 
 /// Past this depth a tree is indented no further, so that its size stays linear.
-const MOST_INDENT: usize = 40;
+const MAX_INDENT: usize = 40;
 
 impl Report<'_> {
     pub(super) fn tree_and_followpos(&mut self) -> io::Result<()> {
@@ -72,13 +72,13 @@ impl Report<'_> {
     }
 }
 
-/// Each node from the top down, with the lines that lead to it.
+/// The nodes in preorder, each with the box-drawing prefix of its line.
 fn outline<T: Copy>(root: T, children: impl Fn(T) -> Vec<T>) -> Vec<(String, T)> {
     let mut rows = Vec::new();
     let mut waiting = vec![(String::new(), ("", ""), root)];
     while let Some((mut indent, (branch, trunk), node)) = waiting.pop() {
         rows.push((format!("{indent}{branch}"), node));
-        if indent.chars().count() < 2 * MOST_INDENT {
+        if indent.chars().count() < 2 * MAX_INDENT {
             indent += trunk;
         }
         for (from_last, child) in children(node).into_iter().rev().enumerate() {

@@ -1,8 +1,8 @@
-//! A diagram as shapes, curves and labels at their places in a picture.
+//! Turns a diagram into positioned shapes, curves and labels, ready to be written as SVG.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::layers::{Layers, Room, Route};
+use super::layers::{Extent, Layers, Route};
 use crate::diagram::{Diagram, Edge, Role};
 
 pub const FONT_SIZE: f64 = 14.0;
@@ -12,10 +12,10 @@ pub const RADIUS: f64 = 18.0;
 const CHARACTER: f64 = 0.62 * FONT_SIZE;
 /// How far a loop rises above its node.
 const LOOP: f64 = 22.0;
-/// From a line up to the middle of its label.
+/// The distance from an edge up to the middle of its label.
 const RISE: f64 = 10.0;
 const MARGIN: f64 = 8.0;
-/// The parts into which a curve is cut to see what it crosses.
+/// How many points of a curve are tested for collisions.
 const STEPS: usize = 32;
 
 pub type Point = (f64, f64);
@@ -25,11 +25,11 @@ pub struct Layout {
     pub size: Point,
     pub shapes: Vec<Shape>,
     pub arrows: Vec<Arrow>,
-    /// Each text, with its middle.
+    /// Each text, with its centre.
     pub texts: Vec<(Point, String)>,
 }
 
-/// A circle, drawn out to `width`.
+/// A state's outline: a circle, stretched to `width`.
 pub struct Shape {
     pub centre: Point,
     pub width: f64,
@@ -42,42 +42,48 @@ pub struct Arrow {
     pub dashed: bool,
 }
 
-/// A state, or with no role the name of a start.
+/// A state or, if it has no role, the label of a start arrow.
 struct Figure {
     role: Option<Role>,
     title: String,
     width: f64,
-    /// The label of its edges to itself, and whether they take no input.
-    turn: Option<(String, bool)>,
+    /// The label of its self-loop, and whether that is an ε-edge.
+    self_loop: Option<(String, bool)>,
 }
 
 impl Layout {
     /// `None` if the picture would be too large.
     pub fn new(diagram: &Diagram) -> Option<Self> {
         let (figures, edges) = figures(diagram);
-        let rooms: Vec<Room> = figures.iter().map(Figure::room).collect();
-        let room =
-            |label: &str| Room { width: text_width(label), above: 2.0 * RISE + 2.0, below: 6.0 };
+        let extents: Vec<Extent> = figures.iter().map(Figure::extent).collect();
+        let extent =
+            |label: &str| Extent { width: text_width(label), above: 2.0 * RISE + 2.0, below: 6.0 };
         let links: Vec<_> =
-            edges.iter().map(|(from, edge)| (*from, edge.to, room(&edge.label))).collect();
-        let mut layers = Layers::new(&rooms, &links, Room { width: 0.0, above: 6.0, below: 6.0 })?;
-        layers.untangle();
-        layers.spread();
+            edges.iter().map(|(from, edge)| (*from, edge.to, extent(&edge.label))).collect();
+        let mut layers =
+            Layers::new(&extents, &links, Extent { width: 0.0, above: 6.0, below: 6.0 })?;
+        layers.reduce_crossings();
+        layers.assign_heights();
 
-        let top = layers.spots.iter().map(|spot| spot.y - spot.room.above).fold(f64::MAX, f64::min);
-        let bottom = layers.spots.iter().map(|spot| spot.y + spot.room.below).fold(top, f64::max);
+        let top = layers
+            .vertices
+            .iter()
+            .map(|vertex| vertex.y - vertex.extent.above)
+            .fold(f64::MAX, f64::min);
+        let bottom =
+            layers.vertices.iter().map(|vertex| vertex.y + vertex.extent.below).fold(top, f64::max);
         let columns = columns(&layers);
         let size = (columns.last()?.1 + MARGIN, bottom - top + 2.0 * MARGIN);
-        let places = Places { layers, columns, figures, top: top - MARGIN };
+        let geometry = Geometry { layers, columns, figures, top: top - MARGIN };
 
         let mut layout = Self { size, ..Self::default() };
-        for (id, figure) in places.figures.iter().enumerate() {
-            layout.add_figure(figure, places.centre(id));
+        for (id, figure) in geometry.figures.iter().enumerate() {
+            layout.add_figure(figure, geometry.centre(id));
         }
-        for ((_, edge), route) in edges.into_iter().zip(&places.layers.routes) {
-            let (x, y) = places.centre(route.label);
+        for ((_, edge), route) in edges.into_iter().zip(&geometry.layers.routes) {
+            let (x, y) = geometry.centre(route.label);
             layout.texts.push(((x, y - RISE), edge.label));
-            layout.arrows.push(Arrow { points: places.curve(route), dashed: edge.free });
+            layout.arrows.push(Arrow { points: geometry.curve(route), dashed: edge.is_epsilon });
         }
         layout.texts.retain(|text| !text.1.is_empty());
         Some(layout)
@@ -90,7 +96,7 @@ impl Layout {
             role,
         }));
         self.texts.push(((x, y), figure.title.clone()));
-        if let Some((label, dashed)) = &figure.turn {
+        if let Some((label, dashed)) = &figure.self_loop {
             // A cubic curve gets three quarters of the way to its control points.
             let (rim, pull) = (y - RADIUS + 1.0, y - RADIUS - LOOP / 0.75);
             let points = vec![(x - 7.0, rim), (x - 22.0, pull), (x + 22.0, pull), (x + 7.0, rim)];
@@ -101,32 +107,35 @@ impl Layout {
 }
 
 impl Figure {
-    fn room(&self) -> Room {
-        let (width, rise) =
-            self.turn.as_ref().map_or((0.0, 0.0), |turn| (text_width(&turn.0), LOOP + 2.0 * RISE));
-        Room { width: self.width.max(width), above: RADIUS + rise + 5.0, below: RADIUS + 5.0 }
+    fn extent(&self) -> Extent {
+        let (width, rise) = self
+            .self_loop
+            .as_ref()
+            .map_or((0.0, 0.0), |self_loop| (text_width(&self_loop.0), LOOP + 2.0 * RISE));
+        Extent { width: self.width.max(width), above: RADIUS + rise + 5.0, below: RADIUS + 5.0 }
     }
 }
 
-/// The states and then the starts, and each edge between two of them with its tail.
+/// The figures of the states and then of the starts, and each edge that is not a self-loop, with
+/// its tail.
 fn figures(diagram: &Diagram) -> (Vec<Figure>, Vec<(usize, Edge)>) {
     let (mut figures, mut edges) = (Vec::new(), Vec::new());
     for (number, node) in diagram.nodes.iter().enumerate() {
-        let (turns, others): (Vec<_>, Vec<_>) =
+        let (self_loops, others): (Vec<_>, Vec<_>) =
             node.edges.iter().partition(|edge| edge.to == number);
         edges.extend(others.into_iter().map(|edge| (number, edge.clone())));
         let title = node.title(number);
         let width = if title.len() <= 2 { 2.0 * RADIUS } else { text_width(&title) + RADIUS };
-        let turn = turns.first().map(|edge| (edge.label.clone(), edge.free));
-        figures.push(Figure { role: Some(node.role), title, width, turn });
+        let self_loop = self_loops.first().map(|edge| (edge.label.clone(), edge.is_epsilon));
+        figures.push(Figure { role: Some(node.role), title, width, self_loop });
     }
     for (title, start) in &diagram.starts {
-        edges.push((figures.len(), Edge { to: *start, label: String::new(), free: false }));
+        edges.push((figures.len(), Edge { to: *start, label: String::new(), is_epsilon: false }));
         figures.push(Figure {
             role: None,
             title: title.clone(),
             width: text_width(title),
-            turn: None,
+            self_loop: None,
         });
     }
     (figures, edges)
@@ -136,10 +145,10 @@ fn figures(diagram: &Diagram) -> (Vec<Figure>, Vec<(usize, Edge)>) {
 fn columns(layers: &Layers) -> Vec<(f64, f64)> {
     let mut left = MARGIN;
     let bounds = |column: &Vec<usize>| {
-        let spots = || column.iter().map(|&id| &layers.spots[id]);
-        let width = spots().map(|spot| spot.room.width).fold(0.0, f64::max);
-        let climbs = spots().flat_map(|spot| {
-            spot.neighbours[1].iter().map(|&next| (layers.spots[next].y - spot.y).abs())
+        let vertices = || column.iter().map(|&id| &layers.vertices[id]);
+        let width = vertices().map(|vertex| vertex.extent.width).fold(0.0, f64::max);
+        let climbs = vertices().flat_map(|vertex| {
+            vertex.neighbours[1].iter().map(|&next| (layers.vertices[next].y - vertex.y).abs())
         });
         let bounds = (left, left + width);
         left += width + (14.0 + 0.4 * climbs.fold(0.0, f64::max)).min(240.0);
@@ -159,28 +168,28 @@ fn on_curve(points: [Point; 4], t: f64) -> Point {
     weighted.fold((0.0, 0.0), |sum, ((x, y), weight)| (sum.0 + weight * x, sum.1 + weight * y))
 }
 
-struct Places {
+struct Geometry {
     layers: Layers,
     columns: Vec<(f64, f64)>,
     figures: Vec<Figure>,
     top: f64,
 }
 
-impl Places {
+impl Geometry {
     fn centre(&self, id: usize) -> Point {
-        let spot = &self.layers.spots[id];
-        let (left, right) = self.columns[spot.column];
-        ((left + right) / 2.0, spot.y - self.top)
+        let vertex = &self.layers.vertices[id];
+        let (left, right) = self.columns[vertex.column];
+        ((left + right) / 2.0, vertex.y - self.top)
     }
 
-    /// An edge runs level through each column that it crosses, and bends only in the gaps.
+    /// An edge is horizontal in each column that it crosses, and bends only between columns.
     fn curve(&self, route: &Route) -> Vec<Point> {
-        let [tail, between @ .., head] = &route.spots[..] else { return Vec::new() };
+        let [tail, between @ .., head] = &route.vertices[..] else { return Vec::new() };
         let forwards = self.centre(*tail).0 < self.centre(*head).0;
         let mut level = Vec::new();
         for &id in between {
             let ((left, right), y) =
-                (self.columns[self.layers.spots[id].column], self.centre(id).1);
+                (self.columns[self.layers.vertices[id].column], self.centre(id).1);
             level.extend(if forwards { [(left, y), (right, y)] } else { [(right, y), (left, y)] });
         }
         level.splice(..0, self.detour(*tail, level[0]));
@@ -195,27 +204,29 @@ impl Places {
         points
     }
 
-    /// Where an edge has to leave the column of a figure, if its way to `to` would cross a wider one.
+    /// The point at which an edge must leave the column of figure `id`, if the direct curve to `to`
+    /// would cross a wider figure.
     fn detour(&self, id: usize, to: Point) -> Option<Point> {
-        let (column, (x, y)) = (self.layers.spots[id].column, self.centre(id));
+        let (column, (x, y)) = (self.layers.vertices[id].column, self.centre(id));
         let [a, b, c] = self.departure(id, to);
-        let mut way = (1..STEPS).map(|step| on_curve([a, b, c, to], step as f64 / STEPS as f64));
-        let (members, room) =
-            (&self.layers.columns[column], |it: usize| self.layers.spots[it].room);
+        let mut path = (1..STEPS).map(|step| on_curve([a, b, c, to], step as f64 / STEPS as f64));
+        let (members, extent) =
+            (&self.layers.columns[column], |it: usize| self.layers.vertices[it].extent);
         let is_taken = |at: Point| {
-            let passed = members.partition_point(|&it| self.centre(it).1 + room(it).below < at.1);
+            let passed = members.partition_point(|&it| self.centre(it).1 + extent(it).below < at.1);
             members.get(passed).is_some_and(|&other| {
-                let Room { width, above, .. } = room(other);
+                let Extent { width, above, .. } = extent(other);
                 other != id && self.centre(other).1 - above < at.1 && (at.0 - x).abs() < width / 2.0
             })
         };
         let ((left, right), climb) = (self.columns[column], to.1 - y);
         // It stays beside its own figure, and the steeper of two edges stays outside.
         let beside = y + RADIUS * climb / (climb.abs() + RADIUS);
-        way.any(is_taken).then_some((if to.0 < x { left } else { right }, beside))
+        path.any(is_taken).then_some((if to.0 < x { left } else { right }, beside))
     }
 
-    /// A point on the rim of a figure, and the control points of a curve from it that is level at `to`.
+    /// A point on a figure's outline, and the control points of a curve from there that arrives
+    /// horizontally at `to`.
     fn departure(&self, id: usize, to: Point) -> [Point; 3] {
         let (Figure { role, width, .. }, (x, y)) = (&self.figures[id], self.centre(id));
         let radius = if role.is_some() { RADIUS } else { 2.0 };

@@ -1,11 +1,19 @@
-//! `lexgen graph`: an automaton as a picture.
+//! `lexgen graph`: draws an automaton as DOT, Mermaid or SVG.
+//!
+//! SVG needs a layout, which is computed here by Sugiyama's method: [`layers`] assigns columns,
+//! [`ordering`] reduces crossings, [`heights`] assigns coordinates, and [`layout`] routes the
+//! edges.
+//!
+//! An automaton has a label on every edge and many self-loops, and general libraries draw those
+//! badly. `layout-rs` 0.1 sets labels far from their edges and needs much more room, and `dagre`
+//! 0.1 puts the labels of self-loops on top of other labels and states.
 
+mod heights;
 mod layers;
 mod layout;
-mod spread;
+mod ordering;
 mod svg;
 mod text;
-mod untangle;
 
 use std::path::PathBuf;
 
@@ -106,7 +114,7 @@ impl Stage {
 }
 
 fn too_large(diagram: &Diagram) -> Failure {
-    let (states, limit) = (diagram.nodes.len(), layers::MOST_SPOTS);
+    let (states, limit) = (diagram.nodes.len(), layers::MAX_VERTICES);
     let message = format!(
         "a picture of these {states} states is past the limit of {limit} states, labels and bends"
     );

@@ -32,7 +32,7 @@ pub fn write(layout: &Layout, out: &mut impl Write) -> io::Result<()> {
     for shape in &layout.shapes {
         match shape.role {
             Role::Plain => outline(shape, 0.0, "#f6f8fa", out)?,
-            Role::Asks => outline(shape, 0.0, "#fff8c5", out)?,
+            Role::Tests => outline(shape, 0.0, "#fff8c5", out)?,
             Role::Accepts => [0.0, 3.5]
                 .into_iter()
                 .try_for_each(|inset| outline(shape, inset, "#dafbe1", out))?,

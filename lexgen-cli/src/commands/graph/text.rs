@@ -28,10 +28,10 @@ pub fn dot(diagram: &Diagram, out: &mut impl Write) -> io::Result<()> {
             Role::Accepts => {
                 writeln!(out, "  {number} [shape=ellipse, peripheries=2, label={label}]")?
             }
-            Role::Asks => writeln!(out, "  {number} [shape=diamond, label={label}]")?,
+            Role::Tests => writeln!(out, "  {number} [shape=diamond, label={label}]")?,
         }
         for edge in &node.edges {
-            let style = if edge.free { ", style=dashed" } else { "" };
+            let style = if edge.is_epsilon { ", style=dashed" } else { "" };
             writeln!(out, "  {number} -> {} [label={}{style}]", edge.to, quoted(&edge.label))?;
         }
     }
@@ -51,11 +51,11 @@ pub fn mermaid(diagram: &Diagram, out: &mut impl Write) -> io::Result<()> {
         let (open, close) = match node.role {
             Role::Plain => ("((", "))"),
             Role::Accepts => ("(((", ")))"),
-            Role::Asks => ("{", "}"),
+            Role::Tests => ("{", "}"),
         };
         writeln!(out, "  s{number}{open}{}{close}", mermaid_text(&node.title(number)))?;
         for edge in &node.edges {
-            let arrow = if edge.free { "-.->" } else { "-->" };
+            let arrow = if edge.is_epsilon { "-.->" } else { "-->" };
             writeln!(out, "  s{number} {arrow}|{}| s{}", mermaid_text(&edge.label), edge.to)?;
         }
     }

@@ -75,7 +75,7 @@ fn report(
     Ok(())
 }
 
-/// Whether `wide` matches a text that `narrow` matches in no surroundings.
+/// Whether `wide` matches some text that `narrow` cannot match in any context.
 fn matches_more(subject: &mut Subject, wide: &Expr, narrow: &Expr) -> Result<bool, Declined> {
     let languages = subject.languages(&[], &[wide, narrow])?;
     let step = |states: &[State; 2], class| {
@@ -101,7 +101,8 @@ fn is_keyword(
     let languages = subject.languages(&[], &[bare])?;
     let words = languages.matches(languages.expr(0), &mut subject.budget)?;
     let mut scanner = subject.probe(&others)?;
-    // Running text, as between tags, would also take the word with a space in it.
+    // A rule for free text, such as that between tags, also matches the word with a space after it.
+    // A rule for names does not.
     let mut is_name = |word: &Vec<u8>| {
         scanner.whole(word).is_some() && scanner.whole(&[word, &b" a"[..]].concat()).is_none()
     };

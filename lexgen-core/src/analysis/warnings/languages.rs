@@ -1,14 +1,15 @@
 //! Searches for short texts in combinations of regular languages.
 //!
-//! A mode's rules and a few extra expressions become one DFA with a start for each, over one
-//! alphabet. A lint then describes the texts that it wants as a small machine over those states.
-//! The DFA has no tests: it accepts a text if that matches in any surroundings.
+//! A mode's rules and a few extra expressions are compiled into one DFA over one alphabet, with a
+//! start state for each. A lint describes the texts that it wants as a product of those states, and
+//! searches it breadth first. The DFA has no test states: it accepts a text that matches in some
+//! context.
 
 use std::hash::Hash;
 
 use crate::alphabet::Alphabet;
 use crate::analysis::budget::{Budget, Declined};
-use crate::analysis::texts::{plainness, without_tests};
+use crate::analysis::texts::{example_order, without_tests};
 use crate::compile::Stages;
 use crate::dfa::{Context, Dfa};
 use crate::hash::Set;
@@ -27,7 +28,7 @@ pub(super) struct Languages {
     dfa: Dfa,
     /// The rules that accept in each state. The extra expressions count as further rules.
     accepted: Vec<Vec<RuleId>>,
-    /// Every class with a symbol of it, those that read best in an example first.
+    /// Every class with one of its symbols, the most readable first.
     symbols: Vec<(ClassId, Vec<u8>)>,
     has_rules: bool,
 }
@@ -61,7 +62,9 @@ impl Languages {
 
         let alphabet = stages.alphabet;
         let mut classes = Vec::from_iter(alphabet.classes());
-        classes.sort_by_key(|&class| (plainness(alphabet.example(class)), alphabet.example(class)));
+        classes.sort_by_key(|&class| {
+            (example_order(alphabet.example(class)), alphabet.example(class))
+        });
         let encoded = |class| match alphabet.is_utf8() {
             true => Some(char::from_u32(alphabet.example(class))?.to_string().into_bytes()),
             false => Some(vec![alphabet.example(class) as u8]),
@@ -107,7 +110,8 @@ impl Languages {
         matching.map(|(_, symbol)| symbol.as_slice()).collect()
     }
 
-    /// The texts that match from `start`: a shortest for each pair of its state and the rules'.
+    /// Texts that match from `start`: a shortest one for each combination of its state and the
+    /// state of the rules, so that texts which are scanned differently all appear.
     pub fn matches(&self, start: State, budget: &mut Budget) -> Result<Vec<Vec<u8>>, Declined> {
         let step = |&(own, rules): &(State, State), class| {
             Vec::from_iter(self.next(own, class).map(|own| (Some(own), self.next(rules, class))))

@@ -94,7 +94,8 @@ fn tokens_that_begin_like_the_skip(
     Ok(found.into_iter().map(|(text, _)| text).collect())
 }
 
-/// The token that `text` is by itself, and a text in which a run of `skip` goes on into it.
+/// If a repetition of `skip` can run on into `text`: the rule that `text` matches alone, and an
+/// example in which it is skipped.
 fn eaten_by_run(
     languages: &Languages,
     scanner: &mut Probe,
@@ -107,7 +108,8 @@ fn eaten_by_run(
     starts.into_iter().take(RUN_STARTS).find_map(|start| {
         let joined = [start, text].concat();
         let (winner, length) = scanner.first(&joined)?;
-        // The rest of a comment is skipped too, but not character by character.
+        // A comment also swallows what follows its opener, but on purpose. It differs from a run in
+        // that the rule does not match each of those characters alone.
         let eaten = symbols_of(joined.get(start.len()..length)?, languages.is_utf8());
         let is_run = eaten.iter().all(|&it| languages.accepts_symbol(languages.expr(0), it));
         (winner == skip && !eaten.is_empty() && is_run).then_some((token, joined))

@@ -1,4 +1,4 @@
-//! The grammar that is being checked, with the tools and the wording that all lints share.
+//! The context that every lint works in: the grammar, its automata, and shared parts of messages.
 
 use super::languages::Languages;
 use super::probe::Probe;

@@ -1,26 +1,29 @@
-//! Orders each column so that few edges cross.
+//! Orders each column so that few edges cross, by the barycentre heuristic.
 
 use super::layers::Layers;
 
 const SWEEPS: usize = 6;
-/// A small picture is tried from many first orders, until this many spots have been placed.
+/// The heuristic depends on the initial order, so it restarts from shuffled orders until it has
+/// placed about this many vertices. A small graph gets many tries, and a large one gets one.
 const EFFORT: usize = 10_000;
-const MOST_TRIES: usize = 60;
+const MAX_TRIES: usize = 60;
 
 impl Layers {
-    /// Sorts each column by where its neighbours are, to and fro, and keeps the best order seen.
-    pub(super) fn untangle(&mut self) {
+    /// Sorts each column by the mean position of each vertex's neighbours, sweeping left and right,
+    /// and keeps the order with the fewest crossings.
+    pub(super) fn reduce_crossings(&mut self) {
         let mut best = (usize::MAX, Vec::new());
         let count = self.columns.len();
-        for attempt in 0..(EFFORT / self.spots.len()).clamp(1, MOST_TRIES) {
+        for attempt in 0..(EFFORT / self.vertices.len()).clamp(1, MAX_TRIES) {
             for column in 0..count {
                 self.sort(column, |_, id| scrambled(id, attempt));
             }
             for side in (0..SWEEPS).map(|sweep| sweep % 2) {
                 for column in (0..count).map(|it| if side == 0 { it } else { count - 1 - it }) {
                     self.sort(column, |layers, id| {
-                        let spot = &layers.spots[id];
-                        (1024.0 * layers.mean_y(&spot.neighbours[side]).unwrap_or(spot.y)) as u64
+                        let vertex = &layers.vertices[id];
+                        (1024.0 * layers.mean_y(&vertex.neighbours[side]).unwrap_or(vertex.y))
+                            as u64
                     });
                 }
                 let crossings = self.columns.iter().map(|it| self.crossings_after(it)).sum();
@@ -33,18 +36,18 @@ impl Layers {
         (0..count).for_each(|column| self.sort(column, |_, _| 0));
     }
 
-    /// Sorts a column, stably, and sets the height of each spot to its place.
+    /// Sorts a column stably, and sets each vertex's `y` to its index in the column.
     fn sort(&mut self, column: usize, key: impl Fn(&Self, usize) -> u64) {
         let mut ids = std::mem::take(&mut self.columns[column]);
         ids.sort_by_cached_key(|&id| key(self, id));
-        ids.iter().enumerate().for_each(|(place, &id)| self.spots[id].y = place as f64);
+        ids.iter().enumerate().for_each(|(place, &id)| self.vertices[id].y = place as f64);
         self.columns[column] = ids;
     }
 
     fn crossings_after(&self, column: &[usize]) -> usize {
         let (mut ends, mut crossings) = (Vec::new(), 0);
         for &id in column {
-            let own = self.spots[id].neighbours[1].iter().map(|&next| self.spots[next].y);
+            let own = self.vertices[id].neighbours[1].iter().map(|&next| self.vertices[next].y);
             let place = |ends: &[f64], y| ends.partition_point(|&end| end <= y);
             crossings += own.clone().map(|y| ends.len() - place(&ends, y)).sum::<usize>();
             own.for_each(|y| ends.insert(place(&ends, y), y));
