@@ -1,7 +1,7 @@
 //! The trait that the derive implements.
 
 use crate::engine::Automaton;
-use crate::scanner::{Error, Mode, Scanner, Source};
+use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Source};
 #[cfg(feature = "std")]
 use crate::stream::Reader;
 use crate::stream::{Buffer, Feed, Streamable};
@@ -33,6 +33,28 @@ pub trait Lexer<'s>: Sized {
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::with_extras(source, extras)
+    }
+
+    /// A scanner over `source` whose tokens are not in a `Result`. It needs `#[lexer(plain)]`.
+    #[inline]
+    fn plain_lexer(source: &'s Self::Source) -> PlainScanner<'s, Self>
+    where
+        Self: PlainLexer<'s>,
+        Self::Extras: Default,
+    {
+        PlainScanner::new(source)
+    }
+
+    /// A [`plain_lexer`](Self::plain_lexer) that starts with these `extras`.
+    #[inline]
+    fn plain_lexer_with_extras(
+        source: &'s Self::Source,
+        extras: Self::Extras,
+    ) -> PlainScanner<'s, Self>
+    where
+        Self: PlainLexer<'s>,
+    {
+        PlainScanner::with_extras(source, extras)
     }
 
     /// A scanner over a file, a socket or anything else that can be read.

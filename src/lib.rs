@@ -61,7 +61,8 @@ pub use lexgen_derive::Lexer;
 pub use list::TokenList;
 pub use position::{ColumnUnit, Located, LocatedError, Locator, Position, Triples};
 pub use scanner::{
-    Checkpoint, Error, Filter, FilterResult, Peeking, Scanner, Skip, Source, Span, Spanned, skip,
+    Checkpoint, Error, Filter, FilterResult, Peeking, PlainLexer, PlainScanner, PlainSpanned,
+    Scanner, Skip, Source, Span, Spanned, skip,
 };
 
 /// What only generated code calls. It may change in any release.

@@ -43,6 +43,8 @@ pub struct Definition {
     pub allowed: Vec<Lint>,
     /// Whether to derive `Display`.
     pub display: bool,
+    /// The place of `plain`, if tokens are to come without a `Result`.
+    pub plain: Option<Span>,
     /// The index of the `#[lexer(eof)]` variant, which has no field.
     pub eof: Option<usize>,
     /// The index of the `#[lexer(unmatched)]` variant. A field is filled as with no callback.

@@ -91,6 +91,9 @@ impl Reader {
                 definition.backend = Some((backend, word.span()));
             }
             ("display", ..) if option.is_word() => definition.display = true,
+            ("plain", ..) if option.is_word() => {
+                definition.plain = option.name().map(|it| it.span())
+            }
             ("allow", _, Some(checks @ [_, ..])) => {
                 for check in checks {
                     let word = check.word("`unreachable`, or the name of a warning")?;

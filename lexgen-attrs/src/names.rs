@@ -32,6 +32,7 @@ impl Site {
                 ("modes", "`modes(First, Second)`"),
                 ("backend", "`backend = direct` or `backend = table`"),
                 ("display", "`display` alone; a name to display goes on its variant"),
+                ("plain", "`plain` alone"),
                 ("allow", "`allow(unreachable)`"),
             ],
             Self::Variant => &[

@@ -32,11 +32,26 @@ pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
     for variant in variants {
         reader.variant(variant);
     }
-    let Reader { definition, mut errors, .. } = reader;
+    let Reader { mut definition, mut errors, .. } = reader;
     if definition.grammar.rules.is_empty() && errors.is_empty() {
         let message =
             r#"this lexer has no rules; give a variant `#[token("..")]` or `#[regex("..")]`"#;
         errors.push(Error::new(input.ident.span(), message));
     }
+    if let Some((span, problem)) = definition.plain.zip(problem_with_plain(&definition)) {
+        errors.push(Error::new(span, problem));
+        (definition.error, definition.error_callback) = (None, None);
+    }
     (Some(definition), errors)
+}
+
+/// Why `plain` does not fit the rest of the enum.
+fn problem_with_plain(definition: &Definition) -> Option<&'static str> {
+    if definition.error.is_some() {
+        return Some(
+            "`plain` turns each error into a token, so it cannot be combined with `error`",
+        );
+    }
+    (definition.unmatched.is_none() && !definition.doubts.lost_rule)
+        .then_some("`plain` needs a token for errors; mark a variant with `#[lexer(unmatched)]`")
 }

@@ -37,6 +37,7 @@ impl Reader {
             backend: None,
             allowed: Vec::new(),
             display: false,
+            plain: None,
             eof: None,
             unmatched: None,
             spans: Spans::default(),

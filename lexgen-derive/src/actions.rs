@@ -71,15 +71,23 @@ impl<'a> Actions<'a> {
         });
         let called = (0..definition.actions.len()).filter(|&rule| self.calls_back(rule));
         let types: Vec<Ident> = called.map(return_type).collect();
+        let wrapped = if definition.plain.is_some() {
+            quote!(ReturnedPlain)
+        } else {
+            quote!(ReturnedWrapped)
+        };
         let prelude = quote! {
             use __rt::{
                 AnyOtherType as _, ByFrom as _, ElseRefuse as _, ReturnedOther as _,
-                ReturnedWrapped as _,
+                #wrapped as _,
             };
             #(let #types = &__rt::ReturnType::<_, #error>::UNKNOWN;)*
         };
         let code = variable("__code");
-        let dispatch = quote!(match #code { #(#arms)* _ => __rt::None });
+        let mut dispatch = quote!(match #code { #(#arms)* _ => __rt::None });
+        if definition.plain.is_some() {
+            dispatch = quote!(__rt::without_error(#scanner, |#scanner| #dispatch));
+        }
         let scanner_type = quote!(&mut __rt::Scanner<#lifetime, Self>);
         let item = quote!(__rt::Option<__rt::Result<Self, #error>>);
         let act =
@@ -175,7 +183,7 @@ impl<'a> Actions<'a> {
             Some((_, Shape::Several)) => return quote!(__rt::None),
         };
         let (scanner, item, returns) = (&self.scanner, variable("__item"), return_type(rule));
-        let (start, end, call) = (before(callback), after(callback), call(callback, scanner));
+        let (start, end, call) = (before(callback), after(callback), self.call(callback));
         let arguments = quote_spanned!(end=> (__rt::ReturnType::of(#returns, #call), #make));
         let scanner = spanning(scanner, callback);
         // Left to inference, `Self` would be taken from a wrong result, and give several errors.
@@ -184,6 +192,10 @@ impl<'a> Actions<'a> {
             #returns.__infer_error();
             #item
         }
+    }
+
+    fn call(&self, callback: &Expr) -> TokenStream {
+        call(callback, &self.scanner, self.definition.plain.is_some())
     }
 
     /// A `Result` of the variant, with its field filled from the slice.
@@ -211,7 +223,7 @@ impl<'a> Actions<'a> {
         match (&definition.error_callback, &definition.error) {
             (Some(Expr::Verbatim(tokens)), _) => unfinished(tokens, scanner),
             (Some(callback), _) => {
-                let call = call(callback, scanner);
+                let call = self.call(callback);
                 quote_spanned!(before(callback)=> __rt::Into::into(#call))
             }
             (None, Some(ty)) => quote_spanned! {before(ty)=>

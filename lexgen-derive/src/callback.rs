@@ -6,11 +6,15 @@ use syn::{Expr, ExprPath};
 
 use crate::hygiene::{after, before, spanning, variable};
 
-/// An expression for what `callback` returns when it is given `scanner`.
-pub fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
+/// An expression for what `callback` returns when it is given `scanner`, or with `plain` its wrapper.
+pub fn call(callback: &Expr, scanner: &Ident, plain: bool) -> TokenStream {
     let tokens = callback.to_token_stream();
     let (start, end) = (before(&tokens), after(&tokens));
-    let scanner = spanning(scanner, &tokens);
+    let mut scanner = spanning(scanner, &tokens).into_token_stream();
+    if plain {
+        let argument = quote_spanned!(end=> (#scanner));
+        scanner = quote_spanned!(start=> __rt::PlainScanner::__from_mut #argument);
+    }
     let Expr::Path(path) = callback else {
         let arguments = quote_spanned!(end=> (#scanner, #tokens));
         return quote_spanned!(start=> __rt::call #arguments);

@@ -3,14 +3,14 @@
 use std::fmt::Write;
 
 use lexgen_attrs::{Definition, Shape, Target, fresh_lifetime};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
 
 use crate::actions::Actions;
 use crate::codes::Codes;
-use crate::hygiene::own;
+use crate::hygiene::{before, own, variable};
 use crate::user_items::{doubtful_type, mode_name};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
@@ -33,6 +33,18 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     let plain = (!codes.plain.is_empty()).then(|| plain(definition, codes));
     let acts = codes.any_acts();
     let actions = Actions::new(definition, &lifetime).methods(codes);
+    let plain_lexer = definition.plain.map(|_| {
+        let (text, token) = (variable("__text"), unmatched_token(definition, &variable("__text")));
+        quote! {
+            #[automatically_derived]
+            impl #impl_generics __rt::PlainLexer<#lifetime> for #name<#(#arguments),*> #where_clause {
+                #[inline]
+                fn unmatched(#text: &#lifetime <Self as __rt::Lexer<#lifetime>>::Source) -> Self {
+                    #token
+                }
+            }
+        }
+    });
     quote! {
         const _: () = {
             use #runtime as __rt;
@@ -51,7 +63,21 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
                 #plain
                 #actions
             }
+
+            #plain_lexer
         };
+    }
+}
+
+/// The `unmatched` variant for `text`. Its absence has been reported.
+fn unmatched_token(definition: &Definition, text: &Ident) -> TokenStream {
+    let variant = definition.unmatched.map(|index| &definition.variants[index]);
+    match variant.map(|variant| (own(&variant.name), &variant.shape)) {
+        Some((name, Shape::Unit)) => quote!(Self::#name {}),
+        Some((name, Shape::Field(member, ty))) => {
+            quote_spanned!(before(ty)=> Self::#name { #member: __rt::Into::into(#text) })
+        }
+        _ => quote!(loop {}),
     }
 }
 

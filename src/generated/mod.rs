@@ -6,6 +6,7 @@
 mod callback_type;
 mod field;
 mod outcome;
+mod plain;
 
 pub use core::convert::Into;
 pub use core::mem::size_of;
@@ -23,13 +24,14 @@ pub use lexgen_format::rule::Trail;
 pub use lexgen_format::split::Thread;
 pub use lexgen_format::text::width;
 pub use outcome::{Returned, ReturnedOther, ReturnedWrapped, call};
+pub use plain::{ReturnedPlain, without_error};
 
 pub use crate::Lexer;
 pub use crate::engine::{
     Automaton, Classes, Found, Keywords, Memo, Memory, ModeTable, Nested, NoRules, Pass, Tables,
     WideRun,
 };
-pub use crate::scanner::{Error, Mode, Scanner};
+pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
 pub use crate::stream::lend::Lend;
 pub use crate::vector::unchecked::pick;
 pub use crate::vector::{Lanes, Vector, run, run_in_range, run_to_pair, short_run};

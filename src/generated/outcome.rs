@@ -11,14 +11,11 @@ use crate::Lexer;
 use crate::scanner::{Error, Filter, FilterResult, Scanner, Skip};
 
 /// `None` skips the match.
-type Item<'s, T> = Option<Result<T, <T as Lexer<'s>>::Error>>;
+pub(super) type Item<'s, T> = Option<Result<T, <T as Lexer<'s>>::Error>>;
 
 /// Calls a closure where the type of its argument is known.
 #[inline(always)]
-pub fn call<'s, T: Lexer<'s>, R>(
-    scanner: &mut Scanner<'s, T>,
-    callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
-) -> R {
+pub fn call<S, R>(scanner: &mut S, callback: impl FnOnce(&mut S) -> R) -> R {
     callback(scanner)
 }
 

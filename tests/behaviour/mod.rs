@@ -19,6 +19,7 @@ mod modes;
 mod moving;
 mod nested;
 mod peeking;
+mod plain;
 mod resources;
 mod scanner;
 mod special_tokens;

@@ -121,6 +121,9 @@ fn whole_items() {
     check("struct T;", &[("struct", "not for a struct")]);
     check("union T { a: u8 }", &[("union", "not for a union")]);
     check("enum T { A }", &[("T", "no rules")]);
+    check(r#"#[lexer(plain)] enum T { #[token("a")] A }"#, &[("plain", "`#[lexer(unmatched)]`")]);
+    let with_error = r#"#[lexer(plain, error = E)] enum T { #[token("a")] #[lexer(unmatched)] A }"#;
+    check(with_error, &[("plain", "combined with `error`")]);
     check(r#"#[regex("a")] enum T { A }"#, &[(r#"#[regex("a")]"#, "not on the enum")]);
     let direct = r#"#[lexer(backend = direct)] enum T { #[regex("a{6000}")] A }"#;
     check(direct, &[("direct", "6001 states, past the limit of 5000")]);

@@ -120,7 +120,7 @@ fn examples_in_the_documentation_are_migrated() {
 fn a_workspace_with_two_versions_and_a_renamed_dependency() {
     let root = "[workspace]\nmembers = ['*']\n[workspace.dependencies]\n\
                 «lg→lexgen-rs» = { version = \"«0.14→0.1»\"«, package = \"logos\"→» }\n";
-    let old = r#"use «logos::Logos→lexgen::Lexer»; #[derive(«Logos→Lexer»)] enum T { #[token("a")] A, #[«error→lexer(unmatched)»] B }
+    let old = r#"use «logos::Logos→lexgen::Lexer»; #[derive(«Logos→Lexer»)]«→ #[lexer(plain)]» enum T { #[token("a")] A, #[«error→lexer(unmatched)»] B }
         fn f() { T::«lexer→plain_lexer»(""); }"#;
     check(
         ".",

@@ -42,10 +42,9 @@ pub fn convert(
         }
         None => {}
     }
-    let has_callback = lexer.rules.iter().any(|it| it.callback().is_some() && !it.is_skipped());
     let has = |name| lexer.has_option(name);
     let added = [
-        ("plain", is_plain && (has_callback || lexer.macro_variable.is_some())),
+        ("plain", is_plain),
         ("error = ()", !is_plain && !has("error")),
         ("utf8 = false", !reading.grammar.utf8 && !has("utf8") && !has("source")),
         ("allow(unreachable)", report_faults(lexer, &reading, edits)),

@@ -38,7 +38,7 @@ fn logos_0_12_keeps_its_plain_tokens() {
             #[token("a", f)] A,
             #[«error→lexer(unmatched)»] #[token(" ", «logos→lexgen»::skip)] Bad,
         }
-        #[derive(«Logos→Lexer»)] enum Quiet { #[token("a")] A, #[«error→lexer(unmatched)»] Bad }
+        #[derive(«Logos→Lexer»)]«→ #[lexer(plain)]» enum Quiet { #[token("a")] A, #[«error→lexer(unmatched)»] Bad }
         impl Parser { fn lexer() -> «Lexer→PlainScanner»<Token> { Self::lexer(); Token::«lexer→plain_lexer»("") } }
         impl Token { fn all() { Self::«lexer_with_extras→plain_lexer_with_extras»("", ()); Self::«ERROR→Bad» } }
         fn g() { Parser::lexer(); crate::lexer::lexer(); <Token>::«lexer→plain_lexer»; T::<u8>::«lexer→plain_lexer» }
