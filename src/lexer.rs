@@ -1,7 +1,7 @@
 //! The trait that the derive implements.
 
 use crate::engine::Automaton;
-use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Source};
+use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Sealed, Source};
 #[cfg(feature = "std")]
 use crate::stream::Reader;
 use crate::stream::{Buffer, Feed, Streamable};
@@ -103,10 +103,25 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __ACTS: bool = true;
 
-    /// The token of a code that needs no action.
+    /// The codes below this are tokens with no field and no action.
     #[doc(hidden)]
-    fn __plain(_code: u32) -> Option<Self> {
+    const __PLAIN: u32 = 0;
+
+    /// The codes from `__PLAIN` up to this are tokens whose field is the matched text.
+    #[doc(hidden)]
+    const __SIMPLE: u32 = 0;
+
+    /// The token of a code below `__SIMPLE`. The compiler makes a table of it, with no branch.
+    #[doc(hidden)]
+    fn __simple(_code: u32, _text: &'s Self::Source) -> Option<Self> {
         None
+    }
+
+    /// The token of a code below `__PLAIN`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __plain(code: u32) -> Option<Self> {
+        if code < Self::__PLAIN { Self::__simple(code, Sealed::empty()) } else { None }
     }
 
     /// Does the action of any other code. `None` skips the match.

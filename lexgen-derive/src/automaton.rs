@@ -2,7 +2,7 @@
 
 use lexgen_core::compile::Compiled;
 use lexgen_core::plan::{self, Plan, RunGroups};
-use lexgen_core::tables::Image;
+use lexgen_core::tables::{Image, Loops, Masks};
 use lexgen_core::{Grammar, ModeId};
 
 use crate::codes::Codes;
@@ -12,7 +12,7 @@ use crate::{runs, tables};
 
 /// Imports in a block hide whatever the user's module has under these names.
 const IMPORTS: &str = "use __rt::{bool, u8, u32, usize, Automaton, Found, Pass, CAREFUL, NO_MATCH, \
-    Classes, Delimiters, Keywords, ModeTable, Nested, Predicate, Recovery, Tables, Trail, \
+    Classes, Delimiters, Groups, Keywords, Layout, Masks, ModeTable, Nested, Predicate, Recovery, Tables, Trail, \
     TruthTable, WideRun, Lanes};";
 
 /// Defines `__Automaton`. Without `plans` it keeps the runtime's fast path, which reads the tables.
@@ -43,6 +43,17 @@ pub fn emit(
             }}"
         )
     });
+    let loops = match plans {
+        Some(_) => String::new(),
+        None => tables::loops(&Loops::new(compiled), &mut statics),
+    };
+    let masks = match Masks::new(compiled, &codes.of_rule) {
+        Some(masks) => format!(
+            "type Segments = __rt::Ahead; const MASKS: &'static Masks = &{};",
+            tables::masks(&masks, &mut statics)
+        ),
+        None => "type Segments = ();".to_owned(),
+    };
     statics.emit(&mut items);
     let memory = match image.overruns {
         0 => "()".to_owned(),
@@ -60,6 +71,8 @@ pub fn emit(
                 type Threads = [__rt::Thread<__rt::u16>; {threads}];
                 const TABLES: &'static Tables = TABLES;
                 const NEEDS_CARE: bool = {};
+                {masks}
+                {loops}
                 {find}
             }}
         }};",

@@ -7,12 +7,11 @@ use std::fmt::Write;
 
 use lexgen_core::compile::Compiled;
 use lexgen_core::ids::ClassId;
-use lexgen_core::plan::{Advance, Arm, Exit, Jump, Node, Plan, RunGroups, Step, Stmt, Subject};
+use lexgen_core::plan::{Advance, Arm, Dispatch, Exit, Jump, LIKELY, Node, Plan, RunGroups, Step, Stmt, Subject};
 use lexgen_core::tables::{Image, bitmap};
 use lexgen_core::{ModeId, RuleId};
 
 use crate::codes::Codes;
-use crate::dispatch::{Dispatch, LIKELY};
 use crate::literal::{Statics, pattern};
 use crate::runs;
 

@@ -10,7 +10,8 @@ use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
 
 use crate::actions::Actions;
 use crate::codes::Codes;
-use crate::hygiene::{before, own, variable};
+use crate::hygiene::{own, variable};
+use crate::simple;
 use crate::user_items::{doubtful_type, mode_name};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
@@ -30,7 +31,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
         [("utf8", source), ("extras", extras), ("error", error), ("modes", mode)]
             .map(|(option, ty)| doubtful_type(definition, option).unwrap_or(ty));
     let automaton = automaton.unwrap_or_else(|| quote! { type __Automaton = __rt::NoRules; });
-    let plain = (!codes.plain.is_empty()).then(|| plain(definition, codes));
+    let simple = simple::items(definition, codes, &lifetime);
     let acts = codes.any_acts();
     let actions = Actions::new(definition, &lifetime).methods(codes);
     let plain_lexer = definition.plain.map(|_| {
@@ -60,7 +61,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
 
                 const __ACTS: __rt::bool = #acts;
 
-                #plain
+                #simple
                 #actions
             }
 
@@ -121,34 +122,4 @@ pub fn with_source_lifetime(generics: &Generics, own: Option<&Lifetime>) -> (Lif
         fresh
     });
     (lifetime, generics)
-}
-
-/// The method that gives each plain token. There may be thousands, so it is written as text.
-fn plain(definition: &Definition, codes: &Codes) -> TokenStream {
-    let (mut tokens, mut arms) = (String::new(), String::new());
-    for (code, &variant) in codes.plain.iter().enumerate() {
-        // Raw, since this text is read in the macro's edition, which may have more keywords.
-        let name = definition.variants[variant].name.unraw().to_string();
-        let _ = write!(tokens, "Self::r#{name} {{}},");
-        let _ = write!(arms, "{code} => Self::r#{name} {{}},");
-    }
-    // An array that fits in registers would be built on the stack for each token.
-    let (count, tokens) = (codes.plain.len(), tokens.repeat(17_usize.div_ceil(codes.plain.len())));
-    let pick = format!("__rt::pick(const {{ [{tokens}] }}, {count}, __code)");
-    // An unoptimised build copies the whole array, so there it has to be small.
-    let has_fields = definition.variants.iter().any(|it| !matches!(it.shape, Shape::Unit));
-    let body = match count <= 256 && !has_fields {
-        true => pick,
-        false => format!(
-            "#[cfg(not(debug_assertions))]
-            if const {{ __rt::size_of::<Self>() <= 64 }} {{ return {pick}; }}
-            __rt::Some(match __code {{ {arms} _ => return __rt::None }})"
-        ),
-    };
-    let body: proc_macro::TokenStream = body.parse().expect("variants' names are valid tokens");
-    let body = TokenStream::from(body);
-    quote! {
-        #[inline(always)]
-        fn __plain(__code: __rt::u32) -> __rt::Option<Self> { #body }
-    }
 }

@@ -10,7 +10,6 @@ mod automaton;
 mod callback;
 mod codes;
 mod direct;
-mod dispatch;
 mod hygiene;
 mod leftovers;
 mod lend;
@@ -18,6 +17,7 @@ mod lexer_impl;
 mod literal;
 mod manual;
 mod runs;
+mod simple;
 mod tables;
 mod user_items;
 

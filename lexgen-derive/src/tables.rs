@@ -1,7 +1,7 @@
 //! The runtime's `Tables`, as source text.
 
 use lexgen_core::compile::Compiled;
-use lexgen_core::tables::{Image, KeywordImage};
+use lexgen_core::tables::{Image, KeywordImage, Loops, Masks};
 use lexgen_core::{Grammar, ModeId};
 
 use crate::literal::Statics;
@@ -61,6 +61,23 @@ pub fn emit(
             handover_classes: {handover_classes:?},
             classes: CLASSES, modes: &[{modes}], predicates: &[{predicates}], {data}
         }};"
+    )
+}
+
+/// An expression for the runtime's `Masks`.
+pub fn masks(masks: &Masks, statics: &mut Statics) -> String {
+    let Masks { groups, layout, tables, table_of_mode } = masks;
+    format!(
+        "Masks {{ groups: {groups:?}, layout: {layout:?}, tables: {}, table_of_mode: &{table_of_mode:?} }}",
+        statics.hot(tables),
+    )
+}
+
+/// The constant `LOOPS` of the `Automaton` impl.
+pub fn loops(Loops { of_state, exits }: &Loops, statics: &mut Statics) -> String {
+    format!(
+        "const LOOPS: &'static __rt::Loops = &__rt::Loops {{ of_state: {}, exits: &{exits:?} }};",
+        statics.hot(of_state),
     )
 }
 

@@ -13,6 +13,8 @@ pub mod code;
 pub mod folding;
 pub mod groups;
 pub mod keyword;
+pub mod loops;
+pub mod masks;
 pub mod nesting;
 pub mod predicate;
 pub mod recovery;

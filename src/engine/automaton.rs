@@ -6,7 +6,7 @@ use lexgen_format::rule::Trail;
 use lexgen_format::split::Thread;
 use lexgen_format::text::Text;
 
-use super::{Memory, Tables, table_scan};
+use super::{Loops, Masks, Memory, Segmenter, Tables, table_scan};
 
 /// What a scan found.
 #[derive(Clone, Copy, Debug)]
@@ -24,11 +24,17 @@ pub trait Automaton: Sized {
     /// What a scanner remembers of failed attempts: a [`Memo`](super::Memo), or `()` if no attempt
     /// can fail far past its last match.
     type Memory: Memory;
+    /// [`Ahead`](super::Ahead) if the lexer has [`Self::MASKS`], and otherwise `()`.
+    type Segments: Segmenter;
     /// One for each state of the largest `followed_by` whose start is searched for.
     type Threads: Array<Thread<u16>>;
 
     /// The automaton as data.
     const TABLES: &'static Tables;
+    /// What finds the commonest tokens without [`Self::find`].
+    const MASKS: &'static Masks = &Masks::NONE;
+    /// What speeds up [`Self::find`] if that reads the tables.
+    const LOOPS: &'static Loops = &Loops::NONE;
     /// Whether [`Self::find`] can leave a token to the careful path when the source is in memory.
     const NEEDS_CARE: bool;
 
@@ -55,6 +61,7 @@ pub enum NoRules {}
 
 impl Automaton for NoRules {
     type Memory = ();
+    type Segments = ();
     type Threads = [Thread<u16>; 0];
 
     const TABLES: &'static Tables = &Tables::EMPTY;

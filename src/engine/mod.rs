@@ -11,6 +11,7 @@ mod careful;
 mod classes;
 mod folding;
 mod keywords;
+mod masks;
 mod memo;
 mod nested;
 mod predicates;
@@ -24,12 +25,14 @@ pub use automaton::{Automaton, Found, InMemory, NoRules, Pass};
 pub(crate) use careful::{Attempt, find_carefully};
 pub use classes::Classes;
 pub use keywords::Keywords;
+pub use masks::{Masks, Ahead, Segmenter};
 pub(crate) use memo::Parked;
 pub use memo::{Memo, Memory};
 pub use nested::Nested;
 pub(crate) use reach::find_with_reach;
 #[cfg(feature = "alloc")]
 pub(crate) use reach::{LOOK_BEHIND, Measuring};
+pub use table_scan::Loops;
 pub use tables::{ModeTable, Tables};
 pub use wide_run::WideRun;
 

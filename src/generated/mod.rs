@@ -17,6 +17,7 @@ pub use core::result::Result::{self, Err, Ok};
 pub use callback_type::{AnyOtherType, Function, ReturnType};
 pub use field::{ByDefault, ByFrom, Conversion, ElseRefuse, field};
 pub use lexgen_format::code::{CAREFUL, NO_MATCH};
+pub use lexgen_format::masks::{Groups, Layout};
 pub use lexgen_format::nesting::Delimiters;
 pub use lexgen_format::predicate::{Predicate, TruthTable};
 pub use lexgen_format::recovery::Recovery;
@@ -28,7 +29,7 @@ pub use plain::{ReturnedPlain, without_error};
 
 pub use crate::Lexer;
 pub use crate::engine::{
-    Automaton, Classes, Found, Keywords, Memo, Memory, ModeTable, Nested, NoRules, Pass, Tables,
+    Automaton, Classes, Found, Keywords, Loops, Masks, Ahead, Memo, Memory, ModeTable, Nested, NoRules, Pass, Tables,
     WideRun,
 };
 pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};

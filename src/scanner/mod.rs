@@ -35,7 +35,7 @@ pub use spanned::Spanned;
 pub(crate) use window::{Extent, Misuse, Window};
 
 use crate::Lexer;
-use crate::engine::{Automaton, Memory, Parked};
+use crate::engine::{Automaton, Memory, Parked, Segmenter};
 
 /// An iterator over the tokens of a source. [`Lexer::lexer`] makes one.
 ///
@@ -46,6 +46,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) place: Place<'s, T>,
     /// Facts about the source, which stay true when the scanner moves. So they are not in `place`.
     pub(crate) memory: <T::__Automaton as Automaton>::Memory,
+    segments: <T::__Automaton as Automaton>::Segments,
     parked: Parked,
     /// The state that callbacks share.
     pub extras: T::Extras,
@@ -65,7 +66,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let (input, place) = (Input::whole(source), Place::new(0..0));
-        Self { input, place, memory: Memory::EMPTY, parked: Parked::NONE, extras }
+        let (memory, segments) = (Memory::EMPTY, Segmenter::EMPTY);
+        Self { input, place, memory, segments, parked: Parked::NONE, extras }
     }
 
     /// The whole source.

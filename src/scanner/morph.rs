@@ -2,7 +2,7 @@
 
 use super::{Place, Scanner};
 use crate::Lexer;
-use crate::engine::{Automaton, Memo, Memory};
+use crate::engine::{Automaton, Memo, Memory, Segmenter};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on with another lexer, in its first mode. The current span is kept.
@@ -41,7 +41,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let Self { input, place, mut memory, mut parked, extras } = self;
+        let Self { input, place, mut memory, mut parked, extras, .. } = self;
         let mut next_memory = <U::__Automaton as Automaton>::Memory::EMPTY;
         // Positions in a stream's buffer do not last from one callback to the next.
         if let Some(length) = input.whole_length() {
@@ -54,6 +54,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             parked = own.unwrap_or(parked);
         }
         let place = Place::new(place.range());
-        Scanner { input, place, memory: next_memory, parked, extras: map(extras) }
+        let (memory, segments) = (next_memory, Segmenter::EMPTY);
+        Scanner { input, place, memory, segments, parked, extras: map(extras) }
     }
 }

@@ -8,7 +8,7 @@ use lexgen_format::recovery::{Recovery, Unmatched};
 
 use super::{Error, Extent, Misuse, Mode, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, InMemory, Pass, find_carefully, find_with_reach};
+use crate::engine::{Automaton, Found, InMemory, Pass, Segmenter, find_carefully, find_with_reach};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
@@ -20,9 +20,38 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    const HAS_MASKS: bool = <T::__Automaton as Automaton>::Segments::HAS_MASKS;
+
     #[doc(hidden)]
     #[inline(always)]
     pub fn __next<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
+        if !Self::HAS_MASKS {
+            return self.next_with_reach::<P>(&mut 0);
+        }
+        match self.take_simple() {
+            Some(token) => Some(Ok(token)),
+            None => self.scan_out_of_line::<P>(),
+        }
+    }
+
+    /// The next token, if the masks have it ready and it needs no action.
+    #[inline(always)]
+    fn take_simple(&mut self) -> Option<T> {
+        let (ahead, mode) = (self.segments.ahead()?, self.place.modes.current.__index());
+        let found = ahead.first::<T::__Automaton>(self.place.end, mode, T::__SIMPLE)?;
+        let text = match T::__SIMPLE > T::__PLAIN {
+            true => self.input.inner_slice(found.start..found.end)?,
+            false => Sealed::empty(),
+        };
+        if !ahead.pass_in_block::<T::__Automaton>(self.input.scannable()) {
+            return None;
+        }
+        self.accept(found);
+        T::__simple(found.code, text)
+    }
+
+    #[inline(never)]
+    fn scan_out_of_line<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
         self.next_with_reach::<P>(&mut 0)
     }
 
@@ -34,9 +63,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ) -> Option<Result<T, T::Error>> {
         loop {
             let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
-            let mut found =
-                T::__Automaton::find::<P>(bytes, self.place.end, mode, &mut self.memory);
-            if let Some(token) = T::__plain(found.code) {
+            let (at, memory) = (self.place.end, &mut self.memory);
+            let mut found = self.segments.find::<T::__Automaton, P>(bytes, at, mode, memory);
+            if let Some(token) = self.simple(found) {
                 self.accept(found);
                 return Some(Ok(token));
             }
@@ -62,6 +91,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             // Marked cold so that the compiler does not hoist the scan loop's constants into every
             // action.
             P::cold();
+        }
+    }
+
+    /// The token of a match that needs no action.
+    #[inline(always)]
+    fn simple(&self, found: Found) -> Option<T> {
+        // Direct code has already branched on the kind of token, and the masks have not.
+        if T::__SIMPLE == T::__PLAIN || !Self::HAS_MASKS && found.code < T::__PLAIN {
+            T::__plain(found.code)
+        } else if found.code < T::__SIMPLE {
+            T::__simple(found.code, self.input.inner_slice(found.start..found.end)?)
+        } else {
+            None
         }
     }
 

@@ -3,6 +3,7 @@
 //! The loop is written once, over [`Lanes`]. SSE2 and NEON are part of their architectures, so
 //! nothing is detected at run time. Any other processor takes a machine word for a vector.
 
+mod block;
 #[cfg(all(test, unix))]
 mod fenced;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -18,6 +19,7 @@ mod word;
 
 use core::ops::{BitAnd, BitOr};
 
+pub(crate) use block::{run_to_exit, segments};
 pub use short::{run_in_range, short_run};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]

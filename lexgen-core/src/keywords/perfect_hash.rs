@@ -7,6 +7,9 @@ use lexgen_format::keyword::{bucket, hash, slot};
 use crate::hash::Set;
 use crate::sort::sort_by_key;
 
+/// A displacement has this many bits.
+const MOST_BITS: u32 = u16::BITS;
+
 /// A table in which each key has a slot of its own.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PerfectHash {
@@ -22,14 +25,22 @@ impl PerfectHash {
     /// The smallest table that a few tries yield, if the keys fit 16-bit slots at all. Each key is
     /// two halves, and they have to differ in more than the bits of `fold`.
     pub fn new(keys: &[[u64; 2]], fold: u8) -> Option<Self> {
+        (Self::fewest_bits(keys.len())..=MOST_BITS).find_map(|bits| Self::with_bits(keys, fold, bits))
+    }
+
+    /// How many bits the slots of `count` keys need, for a table to be easy to find.
+    pub fn fewest_bits(count: usize) -> u32 {
+        (count + count / 8).next_power_of_two().ilog2().max(2)
+    }
+
+    /// A table of `1 << bits` slots, if a few tries yield one.
+    pub fn with_bits(keys: &[[u64; 2]], fold: u8, bits: u32) -> Option<Self> {
         let low_halves: Set<u64> = keys.iter().map(|key| hash(key[0], 0, fold, [1, 0])).collect();
         let needs_high = low_halves.len() < keys.len();
         let factors = |attempt: u64| {
             [odd_factor(2 * attempt), if needs_high { odd_factor(2 * attempt + 1) } else { 0 }]
         };
-        let least = (keys.len() + keys.len() / 8).next_power_of_two().ilog2().max(2);
-        (least..=16)
-            .find_map(|bits| (1..=16).find_map(|n| Self::with(keys, fold, bits, factors(n))))
+        (1..=16).filter(|_| bits <= MOST_BITS).find_map(|n| Self::with(keys, fold, bits, factors(n)))
     }
 
     fn with(keys: &[[u64; 2]], fold: u8, bits: u32, factors: [u64; 2]) -> Option<Self> {

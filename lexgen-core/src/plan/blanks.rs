@@ -7,13 +7,13 @@ use crate::compile::Compiled;
 use crate::ids::{ClassId, ModeId, StateId};
 use crate::nfa::Trail;
 
-pub(super) struct Blanks {
+pub(crate) struct Blanks {
     /// For each class of blanks, the states that a match which starts with it can reach.
     states_after: Vec<Option<Vec<StateId>>>,
 }
 
 impl Blanks {
-    pub(super) fn new(compiled: &Compiled, mode: ModeId, silent: &[bool]) -> Self {
+    pub(crate) fn new(compiled: &Compiled, mode: ModeId, silent: &[bool]) -> Self {
         let Compiled { patterns, stages, .. } = compiled;
         let dfa = &stages.dfa;
         let drops = |state: &StateId| {
@@ -42,7 +42,7 @@ impl Blanks {
         Self { states_after: after }
     }
 
-    pub(super) fn has(&self, class: ClassId) -> bool {
+    pub(crate) fn has(&self, class: ClassId) -> bool {
         self.states_after[class.index()].is_some()
     }
 

@@ -14,6 +14,7 @@ mod run;
 mod run_groups;
 mod symbols;
 
+pub(crate) use blanks::Blanks;
 pub use dispatch::{Dispatch, LIKELY};
 pub use layout::{Jump, Stmt};
 pub use run::{ByteTest, Run, Search};

@@ -37,9 +37,7 @@ impl Image {
     /// The image of `compiled`, whose rules have these `codes`.
     pub fn new(compiled: &Compiled, codes: &[u16]) -> Self {
         let stages = &compiled.stages;
-        // States that overrun come first, so that a set of them is short.
-        let mut order: Vec<StateId> = stages.dfa.ids().collect();
-        sort_by_key(&mut order, |state| !compiled.overruns[state.index()]);
+        let order = state_order(compiled);
         let mut numbers = vec![DEAD; order.len()];
         order.iter().enumerate().for_each(|(number, state)| numbers[state.index()] = number as u16);
         let number = |state: Option<StateId>| state.map_or(DEAD, |state| numbers[state.index()]);
@@ -122,6 +120,14 @@ impl Image {
             }
         }
     }
+}
+
+/// The states in the order of their numbers. Those that overrun come first, so that a set of them is
+/// short.
+pub(super) fn state_order(compiled: &Compiled) -> Vec<StateId> {
+    let mut order: Vec<StateId> = compiled.stages.dfa.ids().collect();
+    sort_by_key(&mut order, |state| !compiled.overruns[state.index()]);
+    order
 }
 
 /// The flags and the label of `state`.

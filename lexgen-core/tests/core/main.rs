@@ -8,6 +8,7 @@ mod faults;
 mod groups;
 mod lazy;
 mod limits;
+mod masks;
 mod minimal;
 mod reachable;
 mod tables;

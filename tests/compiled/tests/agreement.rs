@@ -60,6 +60,25 @@ fn long_repetitive_inputs() {
 }
 
 #[test]
+fn programs_that_end_at_each_offset_of_a_block() {
+    let dice = &mut Dice::seeded(4);
+    for sample in SAMPLES {
+        let grammar = sample.grammar();
+        let (mut lazy, inputs) = (LazyLexer::new(&grammar).unwrap(), Inputs::new(&grammar));
+        for round in 0..4 {
+            let input = inputs.program(dice);
+            sample.check_streams(&input, &tokens_of(lazy.tokens(&input)), dice);
+            let cuts = input.len().saturating_sub(if round == 0 { 64 } else { 0 })..=input.len();
+            for input in cuts.map(|length| &input[..length]) {
+                if !grammar.utf8 || str::from_utf8(input).is_ok() {
+                    sample.check(input, &tokens_of(lazy.tokens(input)));
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn tokens_that_straddle_vectors_and_the_end_of_input() {
     let dice = &mut Dice::seeded(3);
     let mut seen = BTreeSet::new();

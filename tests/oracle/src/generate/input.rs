@@ -58,6 +58,22 @@ impl Inputs {
         self.finish(input)
     }
 
+    /// Some hundreds of bytes of short tokens, with and without spaces between them. That is enough
+    /// for several of the blocks that bit masks cover.
+    pub fn program(&self, dice: &mut Dice) -> Vec<u8> {
+        let (mut input, length) = (Vec::new(), dice.between(80, 400));
+        while input.len() < length {
+            input.extend(self.piece(dice).into_iter().take(dice.pick(&[4, 9, 12, 70])));
+            match dice.below(64) {
+                0 => input.extend(b" ".repeat(dice.between(50, 70))),
+                1..=4 => input.extend(self.noise(dice)),
+                5..=32 => input.push(b' '),
+                _ => {}
+            }
+        }
+        self.finish(input)
+    }
+
     /// The starts of a few tokens over and over, for some hundreds of bytes. That springs
     /// quadratic traps and fills the mode stack.
     pub fn repetitive(&self, dice: &mut Dice) -> Vec<u8> {

@@ -3,6 +3,7 @@
 mod families;
 mod groups;
 mod input;
+mod language;
 mod pattern;
 
 pub use groups::add_groups;
@@ -30,7 +31,7 @@ pub fn random_grammar(dice: &mut Dice) -> Grammar {
         grammar.add_subpattern(&format!("s{}", style.subpatterns), &style.solid(dice, 1));
         style.subpatterns += 1;
     }
-    grammar.rules = rules(dice, style);
+    grammar.rules = if dice.one_in(5) { language::rules(dice, style) } else { rules(dice, style) };
 
     let (looks_ahead, ranks, folds) = (dice.one_in(2), dice.one_in(3), dice.one_in(4));
     for rule in &mut grammar.rules {

@@ -1,0 +1,15 @@
+//! Processors with no table lookup in their vectors.
+
+use lexgen_format::masks::{BLOCK, ByteSet, Groups, Segments};
+
+/// There are never segments.
+#[inline(always)]
+pub(crate) fn segments(_: &[u8; BLOCK], _: &Groups<ByteSet>) -> Option<Segments> {
+    None
+}
+
+/// The caller's own loop does all the work.
+#[inline(always)]
+pub(super) fn run_to_exit(_: &[u8], at: usize, _: &ByteSet, _: bool) -> usize {
+    at
+}
