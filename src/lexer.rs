@@ -1,5 +1,8 @@
 //! The trait that the derive implements.
 
+use lexgen_format::code::NO_MATCH;
+use lexgen_format::layout::Layout;
+
 use crate::engine::Automaton;
 use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Sealed, Source};
 #[cfg(feature = "std")]
@@ -135,12 +138,21 @@ pub trait Lexer<'s>: Sized {
     #[inline(always)]
     fn __callback_skips() -> bool {
         let mut skips = false;
-        Self::__act_or_inspect::<false>(None, 0, &mut skips);
+        Self::__act_or_inspect::<false>(None, NO_MATCH, &mut skips);
         skips
     }
 
-    /// The body of `__act` if `ACT`, and else of `__callback_skips`. The two share a function
-    /// because the type of a closure is known only in the function that contains it.
+    /// Whether the callback of `code` returns `Skip`. Only a lexer with indentation answers this.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __always_skips(code: u32) -> bool {
+        let mut skips = false;
+        Self::__act_or_inspect::<false>(None, code, &mut skips);
+        skips
+    }
+
+    /// The body of `__act` if `ACT`, and else of the two above. They share a function because the
+    /// type of a closure is known only in the function that contains it.
     #[doc(hidden)]
     #[inline(always)]
     fn __act_or_inspect<const ACT: bool>(
@@ -160,6 +172,20 @@ pub trait Lexer<'s>: Sized {
     #[inline]
     fn __unmatched(scanner: &mut Scanner<'s, Self>, fault: Error) -> Result<Self, Self::Error> {
         Err(Self::__error(scanner, fault))
+    }
+
+    /// The index of the token's variant. Only a lexer that keeps a history answers this.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __variant(&self) -> usize {
+        0
+    }
+
+    /// The token that plays this part in the layout, made from the current span, which is empty.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __made(_: &mut Scanner<'s, Self>, _: Layout) -> Option<Result<Self, Self::Error>> {
+        None
     }
 
     #[doc(hidden)]

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use lexgen::{Lexer, Span};
+use ra_ap_rustc_lexer::LiteralKind::{RawByteStr, RawCStr, RawStr};
 use ra_ap_rustc_lexer::{DocStyle, FrontmatterAllowed, LiteralKind, TokenKind};
 
 use crate::token::Token;
@@ -39,7 +40,14 @@ fn rustcs(source: &str) -> Coarse {
         ra_ap_rustc_lexer::tokenize(&source[at..], FrontmatterAllowed::No).next()
     {
         // Before edition 2024, the compiler takes `#` from `##` and `#"`, and starts again.
-        let length = if token.kind == TokenKind::GuardedStrPrefix { 1 } else { token.len as usize };
+        let length = match token.kind {
+            TokenKind::GuardedStrPrefix => 1,
+            TokenKind::Literal {
+                kind: RawStr { .. } | RawByteStr { .. } | RawCStr { .. },
+                suffix_start,
+            } => suffix_start,
+            _ => token.len,
+        } as usize;
         tokens.extend(coarse(token.kind).map(|kind| (kind, at..at + length)));
         at += length;
     }
@@ -50,7 +58,8 @@ fn coarse(kind: TokenKind) -> Option<Token> {
     use TokenKind::*;
     Some(match kind {
         Whitespace => return None,
-        LineComment { doc_style } | BlockComment { doc_style, .. } => match doc_style {
+        BlockComment { .. } => Token::BlockComment,
+        LineComment { doc_style } => match doc_style {
             None => Token::Comment,
             Some(DocStyle::Outer) => Token::OuterDoc,
             Some(DocStyle::Inner) => Token::InnerDoc,

@@ -14,5 +14,7 @@ mod tests;
 mod token;
 
 fn main() -> std::process::ExitCode {
-    listing::main::<token::Token>(include_str!("main.rs"))
+    listing::main(include_str!("main.rs"), |source, out, log| {
+        listing::list::<token::Token>(source, out, log)
+    })
 }

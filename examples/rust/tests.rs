@@ -36,7 +36,8 @@ fn lifetimes_and_characters() {
 
 #[test]
 fn strings() {
-    check_each(Str, &["\"a\\\n\\\"\"", r#"r"\""#, r###"r##"a"#b"##"###, r#""a"tag"#, r#"r""tag"#]);
+    check_each(Str, &["\"a\\\n\\\"\"", r#"r"\""#, r###"r##"a"#b"##"###, r#""a"tag"#]);
+    check(r#"r""tag"#, &[(Str, r#"r"""#), (Name, "tag")]);
     check_each(ByteStr, &[r#"b"a""#, r##"br#"""#"##]);
     check_each(CStr, &[r#"c"a""#, r#"cr"a""#]);
     check(r###"r#""##"###, &[(Str, r##"r#""#"##), (Pound, "#")]);
@@ -54,15 +55,19 @@ fn names_keywords_and_operators() {
 
 #[test]
 fn comments() {
-    check_each(Comment, &["//", "//// a", "/**/", "/*** a */", "/* /* a */ */", "/*/ */"]);
-    check_each(OuterDoc, &["///", "/// a", "/** a /* b */ */"]);
-    check_each(InnerDoc, &["//! a", "/*! a */"]);
+    check_each(Comment, &["//", "//// a"]);
+    check_each(
+        BlockComment,
+        &["/**/", "/*** a */", "/* /* a */ */", "/*/ */", "/** a /* b */ */", "/*! a */"],
+    );
+    check_each(OuterDoc, &["///", "/// a"]);
+    check_each(InnerDoc, &["//! a"]);
 }
 
 #[test]
 fn a_shebang_is_not_an_attribute() {
     check("#!/bin/sh\r\n#!", &[(Shebang, "#!/bin/sh"), (Pound, "#"), (Not, "!")]);
-    check("#! /**/\n[", &[(Pound, "#"), (Not, "!"), (Comment, "/**/"), (OpenBracket, "[")]);
+    check("#! /**/\n[", &[(Pound, "#"), (Not, "!"), (BlockComment, "/**/"), (OpenBracket, "[")]);
 }
 
 #[test]

@@ -1,6 +1,9 @@
-//! Rust's tokens, as of edition 2024. What a literal's escapes and suffix mean is for the parser.
+//! Rust's tokens, as of edition 2024, with no callback.
+//!
+//! Left to the parser are what a literal's escapes and suffix mean, and whether a block comment is
+//! documentation. The suffix of a raw string, which only a macro can accept, is a name of its own.
 
-use lexgen::{Error, Lexer, Scanner};
+use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +14,7 @@ use lexgen::{Error, Lexer, Scanner};
 #[lexer(subpattern character = r"'([^'\\\n]|\\.[^'\n]*)'(?&name)?")]
 #[lexer(subpattern string = r#""([^"\\]|\\(?s:.))*"(?&name)?"#)]
 pub enum Token {
-    #[regex(r"\A#!", shebang)]
+    #[regex(r"\A#![^\r\n]*")]
     Shebang,
 
     // A doc comment is also a comment, so it is written first.
@@ -20,8 +23,9 @@ pub enum Token {
     #[regex("//!.*")]
     InnerDoc,
     #[regex("//.*")]
-    #[nested("/*", "*/", block_comment)]
     Comment,
+    #[nested("/*", "*/")]
+    BlockComment,
 
     #[regex("(r#)?(?&name)")]
     Name,
@@ -41,13 +45,13 @@ pub enum Token {
     #[regex("b(?&character)")]
     Byte,
     #[regex("(?&string)")]
-    #[regex("r#*\"", raw_string)]
+    #[regex("r(?<hashes>#*)\"", until = "\"{hashes}")]
     Str,
     #[regex("b(?&string)")]
-    #[regex("br#*\"", raw_string)]
+    #[regex("br(?<hashes>#*)\"", until = "\"{hashes}")]
     ByteStr,
     #[regex("c(?&string)")]
-    #[regex("cr#*\"", raw_string)]
+    #[regex("cr(?<hashes>#*)\"", until = "\"{hashes}")]
     CStr,
 
     #[token("as")]       As,
@@ -143,50 +147,10 @@ pub enum Token {
     #[token("<-")]       LArrow,
     #[token("=>")]       FatArrow,
     #[token("@")]        At,
+    // A first line that opens an attribute is no shebang. The look-ahead makes this match as long.
+    #[regex(r"\A#", followed_by = r"!(\s|//.*\n|/\*([^*]|\*+[^*/])*\*+/)*\[.*", priority = 1)]
     #[token("#")]        Pound,
     #[token("$")]        Dollar,
     #[token("?")]        Question,
     #[token("~")]        Tilde,
-}
-
-/// `#!` opens a shebang line, unless it opens an attribute.
-fn shebang(lex: &mut Scanner<Token>) -> Token {
-    if lex.clone().find(|token| *token != Ok(Token::Comment)) == Some(Ok(Token::OpenBracket)) {
-        lex.give_back("!".len());
-        return Token::Pound;
-    }
-    lex.bump(lex.remainder().lines().next().map_or(0, str::len));
-    Token::Shebang
-}
-
-fn block_comment(lex: &mut Scanner<Token>) -> Token {
-    match lex.slice().as_bytes()[2..] {
-        [b'!', ..] => Token::InnerDoc,
-        [b'*', next, ..] if next != b'*' && next != b'/' => Token::OuterDoc,
-        _ => Token::Comment,
-    }
-}
-
-/// No pattern can ask for as many `#` at the end as at the start.
-fn raw_string(lex: &mut Scanner<Token>) -> Result<(), Error> {
-    let hashes = lex.slice().trim_matches(|c| c != '#');
-    let rest = lex.remainder();
-    let mut ends = rest.match_indices('"').map(|(quote, _)| quote + 1);
-    let Some(end) = ends.find(|&end| rest[end..].starts_with(hashes)) else {
-        lex.bump(rest.len());
-        return Err(Error::UnexpectedEnd);
-    };
-    lex.bump(end + hashes.len());
-
-    let mut after = Suffix::lexer(lex.remainder());
-    if after.next() == Some(Ok(Suffix::Name)) {
-        lex.bump(after.span().end);
-    }
-    Ok(())
-}
-
-#[derive(Lexer, PartialEq)]
-enum Suffix {
-    #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*")]
-    Name,
 }

@@ -13,21 +13,20 @@ pub const FAULTY: u8 = 1;
 /// The exit status after a wrong call, or when the file cannot be read or the list not written.
 pub const FAILED: u8 = 2;
 
-/// A token of text that can be printed.
-pub trait Listed: for<'s> Lexer<'s, Source = str, Error = Error, Extras = ()> + Debug {}
-
-impl<T: for<'s> Lexer<'s, Source = str, Error = Error, Extras = ()> + Debug> Listed for T {}
+/// Lists the tokens of a source. It is a function, since a token's type may borrow from the source.
+pub type Lister = fn(&str, &mut dyn Write, &mut dyn Write) -> io::Result<u8>;
 
 /// Lists the tokens of the file that the command line names, or else those of `sample`.
-pub fn main<T: Listed>(sample: &str) -> ExitCode {
+pub fn main(sample: &str, list: Lister) -> ExitCode {
     let arguments = Vec::from_iter(std::env::args_os().skip(1));
-    run::<T>(&arguments, sample, BufWriter::new(io::stdout().lock()), io::stderr()).into()
+    run(&arguments, sample, list, BufWriter::new(io::stdout().lock()), io::stderr()).into()
 }
 
-pub fn run<T: Listed>(
+pub fn run(
     arguments: &[OsString],
     sample: &str,
-    out: impl Write,
+    list: Lister,
+    mut out: impl Write,
     mut log: impl Write,
 ) -> u8 {
     let source = match arguments {
@@ -35,7 +34,7 @@ pub fn run<T: Listed>(
         [path] => read(Path::new(path)),
         _ => Err("expected one file, or none for a sample".to_owned()),
     };
-    let status = source.and_then(|source| match list::<T>(&source, out, &mut log) {
+    let status = source.and_then(|source| match list(&source, &mut out, &mut log) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(0),
         listed => listed.map_err(|error| format!("cannot write the tokens: {error}")),
     });
@@ -57,7 +56,10 @@ fn read(path: &Path) -> Result<String, String> {
     })
 }
 
-fn list<T: Listed>(source: &str, mut out: impl Write, mut log: impl Write) -> io::Result<u8> {
+pub fn list<'s, T>(source: &'s str, out: &mut dyn Write, log: &mut dyn Write) -> io::Result<u8>
+where
+    T: Lexer<'s, Source = str, Error = Error, Extras = ()> + Debug,
+{
     let (mut locator, mut status) = (Locator::new(source), 0);
     for (token, span) in T::lexer(source).spanned() {
         match token {

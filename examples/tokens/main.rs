@@ -53,5 +53,5 @@ enum Token {
 const SAMPLE: &str = include_str!("sample.txt");
 
 fn main() -> ExitCode {
-    listing::main::<Token>(SAMPLE)
+    listing::main(SAMPLE, |source, out, log| listing::list::<Token>(source, out, log))
 }

@@ -1,13 +1,16 @@
 use std::ffi::OsString;
 use std::io::Write;
 
-use crate::listing::{FAILED, FAULTY, run};
+use crate::listing::{FAILED, FAULTY, list, run};
 use crate::{SAMPLE, Token};
 
 /// The exit status, and what went to standard error.
 fn run_into(arguments: &[OsString], out: impl Write) -> (u8, String) {
     let mut log = Vec::new();
-    (run::<Token>(arguments, SAMPLE, out, &mut log), String::from_utf8(log).unwrap())
+    (
+        run(arguments, SAMPLE, |source, out, log| list::<Token>(source, out, log), out, &mut log),
+        String::from_utf8(log).unwrap(),
+    )
 }
 
 /// The exit status, standard output and standard error for a file of these bytes.

@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, Expr, Ident, Meta, Result};
 
-/// What stands between two commas. Never empty.
+/// The tokens between two commas. Never empty.
 pub(crate) struct Argument(Vec<TokenTree>);
 
 impl Argument {
@@ -90,7 +90,7 @@ pub(crate) fn arguments(attribute: &Attribute, example: &str) -> Result<Vec<Argu
     }
 }
 
-fn split(stream: TokenStream) -> Result<Vec<Argument>> {
+pub(crate) fn split(stream: TokenStream) -> Result<Vec<Argument>> {
     let tokens = Vec::from_iter(stream);
     let mut rest = &tokens[..];
     let mut arguments = Vec::new();

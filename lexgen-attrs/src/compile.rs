@@ -36,6 +36,10 @@ impl Definition {
 
     /// Puts an error or a warning about a piece of the grammar at that piece's literal or name.
     pub fn report(&self, place: Place, diagnostic: Diagnostic) -> Report {
+        let diagnostic = match self.spans.origin(place) {
+            Some(origin) => diagnostic.within(origin),
+            None => diagnostic,
+        };
         Report { span: self.span_of(place), diagnostic }
     }
 
@@ -88,9 +92,10 @@ impl Definition {
                 let rule = &self.grammar.rules[rule.index()];
                 match (part, &rule.matcher) {
                     (Part::Body, Matcher::Regex(pattern)) => Some(pattern),
-                    (Part::Body, _) => None,
                     (Part::FollowedBy, _) => rule.followed_by.as_ref(),
                     (Part::NotFollowedBy, _) => rule.not_followed_by.as_ref(),
+                    (Part::After | Part::Layout, _) => return self.doubts.any(),
+                    _ => None,
                 }
             }
         };
@@ -102,15 +107,8 @@ impl Definition {
         match place {
             Place::Grammar => self.name.span(),
             Place::Mode(mode) => self.modes[mode.index()].span(),
-            Place::Subpattern(index) => self.spans.subpatterns[index],
-            Place::Rule(rule, part) => {
-                let spans = &self.spans.rules[rule.index()];
-                match part {
-                    Part::Body => spans.body,
-                    Part::FollowedBy => spans.followed_by,
-                    Part::NotFollowedBy => spans.not_followed_by,
-                }
-            }
+            Place::Subpattern(index) => self.spans.subpatterns[index].0,
+            Place::Rule(rule, part) => self.spans.rules[rule.index()].of(part),
         }
     }
 }

@@ -1,7 +1,10 @@
 //! What a token enum's attributes say.
 
-use lexgen_core::Grammar;
+use std::path::PathBuf;
+
+use lexgen_core::groups::Groups;
 use lexgen_core::lint::Lint;
+use lexgen_core::{Grammar, Layout};
 use proc_macro2::Span;
 use syn::{Expr, Generics, Ident, Lifetime, Path, Type, Visibility};
 
@@ -49,6 +52,8 @@ pub struct Definition {
     pub eof: Option<usize>,
     /// The index of the `#[lexer(unmatched)]` variant. A field is filled as with no callback.
     pub unmatched: Option<usize>,
+    /// The files that `include` has read.
+    pub included: Vec<PathBuf>,
     pub(crate) spans: Spans,
     pub(crate) doubts: Doubts,
 }
@@ -61,6 +66,8 @@ pub struct Variant {
     pub shape: Shape,
     /// Its `display = ".."`, else the literal of its first `#[token]`, else its name.
     pub display: String,
+    /// `layout = ..`
+    pub layout: Option<Layout>,
 }
 
 /// What a variant holds.
@@ -69,8 +76,19 @@ pub enum Shape {
     Unit,
     /// One field, as in `V(T)` or `V { name: T }`.
     Field(syn::Member, Box<Type>),
-    /// More. Such a variant has no rule.
-    Several,
+    /// More. Each rule of such a variant has a `capture`.
+    Several(Vec<(syn::Member, Type)>),
+}
+
+impl Shape {
+    /// Each field's name or number, and its type.
+    pub fn fields(&self) -> Vec<(&syn::Member, &Type)> {
+        match self {
+            Self::Unit => Vec::new(),
+            Self::Field(member, ty) => vec![(member, ty)],
+            Self::Several(fields) => fields.iter().map(|(member, ty)| (member, ty)).collect(),
+        }
+    }
 }
 
 /// What a rule does with its match.
@@ -84,6 +102,29 @@ pub struct Action {
     pub dropped: bool,
     /// The rule's attribute.
     pub span: Span,
+    /// `capture(..)`: a group for each field.
+    pub captures: Vec<Capture>,
+    /// `radix = N`, and where it is written.
+    pub radix: Option<(u32, Span)>,
+    /// How to find the groups that are read: the `captures` in order, or for a callback all.
+    pub groups: Option<Groups>,
+}
+
+impl Action {
+    /// Whether the match makes its variant with no callback, and from its whole text as it is.
+    pub fn is_bare(&self) -> bool {
+        self.callback.is_none() && self.captures.is_empty() && self.radix.is_none()
+    }
+}
+
+/// One name in `capture(..)`.
+pub struct Capture {
+    /// The group's name.
+    pub name: String,
+    /// Where it is written.
+    pub span: Span,
+    /// Whether some match leaves the group out.
+    pub can_be_absent: bool,
 }
 
 /// How the scanner is coded.

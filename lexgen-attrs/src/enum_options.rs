@@ -23,7 +23,10 @@ impl Reader {
                 continue;
             }
             match arguments(attribute, "#[lexer(options)]") {
-                Ok(arguments) => options.extend(arguments),
+                Ok(arguments) => self.expand_includes(
+                    arguments.into_iter().map(|it| (it, None)).collect(),
+                    &mut options,
+                ),
                 Err(error) => {
                     let written = attribute.to_token_stream().to_string();
                     let lost = Site::Enum.names().filter(|name| written.contains(name));
@@ -33,21 +36,26 @@ impl Reader {
             }
         }
         // A skip rule may come before the `modes` or the `crate` that it depends on.
-        let is_skip = |option: &Argument| option.name().is_some_and(|name| name == "skip");
-        let (skips, others): (Vec<_>, Vec<_>) = options.into_iter().partition(is_skip);
+        let (skips, others): (Vec<_>, Vec<_>) = options
+            .into_iter()
+            .partition(|(option, _)| option.name().is_some_and(|name| name == "skip"));
         let mut given = Given::default();
-        for option in &others {
-            if let Err(error) = self.enum_option(option, &mut given) {
-                self.definition.doubts.lose(Site::Enum.meant(option), &error);
+        for (option, origin) in others {
+            self.origin = origin;
+            if let Err(error) = self.enum_option(&option, &mut given) {
+                let error = self.with_origin(error);
+                self.definition.doubts.lose(Site::Enum.meant(&option), &error);
                 self.errors.push(error);
             }
         }
         self.replace_parameters();
-        for skip in &skips {
-            if let Err(error) = self.skip_rule(skip) {
-                self.lose_rule(error);
+        for (skip, origin) in skips {
+            self.origin = origin;
+            if let Err(error) = self.skip_rule(&skip) {
+                self.lose_rule(self.with_origin(error));
             }
         }
+        self.origin = None;
     }
 
     fn enum_option(&mut self, option: &Argument, given: &mut Given) -> Result<()> {
@@ -94,6 +102,13 @@ impl Reader {
             ("plain", ..) if option.is_word() => {
                 definition.plain = option.name().map(|it| it.span())
             }
+            ("ignore", _, Some(flags)) => {
+                self.default_case = Argument::case(flags).ok_or_else(refuse)??
+            }
+            ("tab_width", Some(value), _) => {
+                definition.grammar.tab_width = value.number("a tab width", 1..=u8::MAX.into())?;
+                self.tab_width = Some(value.span());
+            }
             ("allow", _, Some(checks @ [_, ..])) => {
                 for check in checks {
                     let word = check.word("`unreachable`, or the name of a warning")?;
@@ -122,7 +137,7 @@ impl Reader {
         let (pattern, span) = value.text()?;
         let name = name.unraw().to_string();
         self.definition.grammar.subpatterns.push(Subpattern { name, pattern });
-        self.definition.spans.subpatterns.push(span);
+        self.definition.spans.subpatterns.push((span, self.origin.clone()));
         Ok(())
     }
 

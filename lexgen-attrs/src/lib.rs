@@ -10,11 +10,14 @@
 
 mod argument;
 mod binders;
+mod captures;
 mod compile;
 mod definition;
 mod doubts;
 mod enum_options;
 mod grouping;
+mod include;
+mod layout;
 pub mod leftovers;
 mod names;
 mod quoting;
@@ -27,7 +30,7 @@ mod target;
 mod value;
 mod variant;
 
-pub use definition::{Action, Backend, Definition, Shape, Variant};
-pub use read::read;
+pub use definition::{Action, Backend, Capture, Definition, Shape, Variant};
+pub use read::{read, read_in};
 pub use report::Report;
 pub use target::{Target, fresh_lifetime};

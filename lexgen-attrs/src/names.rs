@@ -34,11 +34,18 @@ impl Site {
                 ("display", "`display` alone; a name to display goes on its variant"),
                 ("plain", "`plain` alone"),
                 ("allow", "`allow(unreachable)`"),
+                ("ignore", "`ignore(case)` or `ignore(ascii_case)`"),
+                ("include", r#"`include = "path/from/the/crate/root"`"#),
+                ("tab_width", "`tab_width = N`"),
             ],
             Self::Variant => &[
                 ("eof", "`eof` alone"),
                 ("unmatched", "`unmatched` alone"),
                 ("display", r#"`display = "a name"`"#),
+                (
+                    "layout",
+                    "`layout = newline`, or `indent`, `dedent`, `open`, `close` or `trivia`",
+                ),
             ],
             Self::Rule => &[
                 ("callback", "`callback = function` or `callback = |lex| ..`"),
@@ -46,10 +53,16 @@ impl Site {
                 ("ignore", "`ignore(case)` or `ignore(ascii_case)`"),
                 ("followed_by", r#"`followed_by = "pattern"`"#),
                 ("not_followed_by", r#"`not_followed_by = "pattern"`"#),
-                ("mode", "`mode = Name` or `mode(First, Second)`"),
+                ("mode", "`mode = Name`, `mode(First, Second)` or `mode = *`"),
                 ("push", "`push = Mode`"),
                 ("pop", "`pop` alone"),
                 ("goto", "`goto = Mode`"),
+                ("capture", "`capture(group, ..)`, with a group of the pattern for each field"),
+                ("radix", "`radix = N`"),
+                ("until", r#"`until = "text"`"#),
+                ("commit", "`commit = true`"),
+                ("after", "`after(Variant, ..)`"),
+                ("not_after", "`not_after(Variant, ..)`"),
             ],
         }
     }

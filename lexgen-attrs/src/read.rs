@@ -1,5 +1,7 @@
 //! The order of reading: the enum's options, its skip rules, and then its variants.
 
+use std::path::Path;
+
 use syn::{Data, DeriveInput, Error, GenericParam};
 
 use crate::definition::Definition;
@@ -10,6 +12,11 @@ use crate::reader::Reader;
 /// There is no definition only for a struct or a union. The patterns are not looked at until
 /// [`Definition::compile`].
 pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
+    read_in(input, std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().as_ref())
+}
+
+/// Like [`read`], for an enum of the crate at `crate_root` and not of the one being compiled.
+pub fn read_in(input: &DeriveInput, crate_root: &Path) -> (Option<Definition>, Vec<Error>) {
     let not_an_enum = |kind: &str, span| {
         let message = format!("`Lexer` is derived for an enum of tokens, not for a {kind}");
         (None, vec![Error::new(span, message)])
@@ -19,7 +26,7 @@ pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
         Data::Struct(data) => return not_an_enum("struct", data.struct_token.span),
         Data::Union(data) => return not_an_enum("union", data.union_token.span),
     };
-    let mut reader = Reader::new(input);
+    let mut reader = Reader::new(input, crate_root);
     reader.enum_attributes(&input.attrs);
     for parameter in &input.generics.params {
         let attributes = match parameter {
@@ -32,6 +39,8 @@ pub fn read(input: &DeriveInput) -> (Option<Definition>, Vec<Error>) {
     for variant in variants {
         reader.variant(variant);
     }
+    reader.check_last_tokens_and_layout();
+    reader.find_groups();
     let Reader { mut definition, mut errors, .. } = reader;
     if definition.grammar.rules.is_empty() && errors.is_empty() {
         let message =

@@ -1,13 +1,16 @@
 //! The state of reading one enum. The modules for its options, variants and rules add the methods.
 
-use lexgen_core::Grammar;
+use std::path::{Path, PathBuf};
+
+use lexgen_core::{Case, Grammar};
+use proc_macro2::Span;
 use syn::{Attribute, DeriveInput, Error, Ident, Type};
 
 use crate::definition::Definition;
 use crate::doubts::Doubts;
 use crate::names::RULE_ATTRIBUTES;
 use crate::quoting::quotable_generics;
-use crate::spans::Spans;
+use crate::spans::{Origin, Spans};
 use crate::target::Target;
 
 pub(crate) struct Reader {
@@ -15,10 +18,18 @@ pub(crate) struct Reader {
     pub(crate) errors: Vec<Error>,
     /// Each `type T = X` so far.
     pub(crate) replaced: Vec<(Ident, Type)>,
+    /// The folder from which the paths of `include` start.
+    pub(crate) crate_root: PathBuf,
+    /// The origin of the option that is being read.
+    pub(crate) origin: Origin,
+    /// `ignore(..)` on the enum.
+    pub(crate) default_case: Case,
+    /// Where `tab_width` is written.
+    pub(crate) tab_width: Option<Span>,
 }
 
 impl Reader {
-    pub(crate) fn new(input: &DeriveInput) -> Self {
+    pub(crate) fn new(input: &DeriveInput, crate_root: &Path) -> Self {
         let generics = quotable_generics(&input.generics);
         let definition = Definition {
             name: input.ident.clone(),
@@ -40,10 +51,19 @@ impl Reader {
             plain: None,
             eof: None,
             unmatched: None,
+            included: Vec::new(),
             spans: Spans::default(),
             doubts: Doubts::default(),
         };
-        Self { definition, errors: Vec::new(), replaced: Vec::new() }
+        Self {
+            definition,
+            errors: Vec::new(),
+            replaced: Vec::new(),
+            crate_root: crate_root.to_owned(),
+            origin: None,
+            default_case: Case::Exact,
+            tab_width: None,
+        }
     }
 
     /// Reports an error that may have cost the grammar a rule.

@@ -1,12 +1,12 @@
 //! One rule, from a variant's attribute or from `skip`, with its options.
 
-use lexgen_core::{Case, Matcher, ModeChange, ModeId, Rule, RuleId};
+use lexgen_core::{After, Case, Matcher, ModeChange, ModeId, Part, Rule, RuleId, Text};
 use proc_macro2::Span;
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, Path, Result};
+use syn::{Attribute, Expr, LitBool, Path, Result, Token};
 
 use crate::argument::{Argument, arguments};
-use crate::definition::Action;
+use crate::definition::{Action, Capture};
 use crate::names::{Given, Site, unknown};
 use crate::reader::Reader;
 use crate::spans::RuleSpans;
@@ -16,16 +16,29 @@ struct Draft {
     rule: Rule,
     spans: RuleSpans,
     callback: Option<Expr>,
+    captures: Vec<Capture>,
+    radix: Option<(u32, Span)>,
     given: Given,
     /// Whether an option that bears on what the rule matches may be missing.
     doubtful: bool,
 }
 
 impl Draft {
-    fn new((matcher, body): (Matcher, Span)) -> Self {
-        let spans = RuleSpans { body, followed_by: body, not_followed_by: body };
-        let rule = Rule::new(matcher);
-        Self { rule, spans, callback: None, given: Given::default(), doubtful: false }
+    fn text(&mut self, part: Part, value: &Argument) -> Result<Option<Text>> {
+        let (text, span) = value.text()?;
+        self.spans.parts.push((part, span));
+        Ok(Some(text))
+    }
+
+    fn after(&mut self, option: &Argument, variants: &[Argument], negated: bool) -> Result<()> {
+        if self.rule.after.is_some() {
+            return Err(option.error("a rule can have only one of `after` and `not_after`"));
+        }
+        let name = |it: &Argument| Ok(it.word("the name of a variant")?.unraw().to_string());
+        let names = variants.iter().map(name).collect::<Result<_>>()?;
+        self.rule.after = Some(After { names, negated });
+        self.spans.parts.push((Part::After, option.span()));
+        Ok(())
     }
 }
 
@@ -48,12 +61,7 @@ impl Reader {
             (_, [open, close, options @ ..]) => (nested(open, close)?, options),
             _ => return Err(syn::Error::new_spanned(attribute, format!("expected `{example}`"))),
         };
-        self.add_rule(
-            Draft::new(matcher),
-            options,
-            Some(variant),
-            attribute.bracket_token.span.join(),
-        );
+        self.add_rule(matcher, options, Some(variant), attribute.bracket_token.span.join());
         Ok(())
     }
 
@@ -70,24 +78,35 @@ impl Reader {
         } else {
             single(Matcher::Regex, first)?
         };
-        self.add_rule(Draft::new(matcher), options, None, skip.span());
+        self.add_rule(matcher, options, None, skip.span());
         Ok(())
     }
 
-    fn add_rule(
+    pub(crate) fn add_rule(
         &mut self,
-        mut draft: Draft,
+        (matcher, body): (Matcher, Span),
         options: &[Argument],
         variant: Option<usize>,
         span: Span,
     ) {
+        let mut rule = Rule::new(matcher);
+        rule.case = self.case_of(&rule.matcher);
+        let mut draft = Draft {
+            rule,
+            spans: RuleSpans { body, parts: Vec::new(), origin: self.origin.clone() },
+            callback: None,
+            captures: Vec::new(),
+            radix: None,
+            given: Given::default(),
+            doubtful: false,
+        };
         for option in options {
             if let Err(error) = self.rule_option(&mut draft, option) {
-                self.errors.push(error);
+                self.errors.push(self.with_origin(error));
                 draft.doubtful = true;
             }
         }
-        let Draft { mut rule, spans, callback, doubtful, .. } = draft;
+        let Draft { mut rule, spans, callback, captures, radix, doubtful, .. } = draft;
         let definition = &mut self.definition;
         let dropped = match &callback {
             Some(callback) => is_skip(callback, definition.crate_path.as_ref()),
@@ -98,12 +117,32 @@ impl Reader {
         let id: RuleId = definition.grammar.add_rule(rule);
         definition.doubts.rules.extend(doubtful.then_some(id));
         definition.spans.rules.push(spans);
-        definition.actions.push(Action { variant, callback, dropped, span });
+        definition.actions.push(Action {
+            variant,
+            callback,
+            dropped,
+            span,
+            captures,
+            radix,
+            groups: None,
+        });
+    }
+
+    /// The enum's `ignore(..)` means nothing to delimiters that have no letters.
+    fn case_of(&self, matcher: &Matcher) -> Case {
+        let has_letters =
+            |text: &Text| String::from_utf8_lossy(text.as_bytes()).contains(char::is_alphabetic);
+        match matcher {
+            Matcher::Nested(open, close) if !has_letters(open) && !has_letters(close) => {
+                Case::Exact
+            }
+            _ => self.default_case,
+        }
     }
 
     fn rule_option(&self, draft: &mut Draft, option: &Argument) -> Result<()> {
         let refuse = || Site::Rule.refuse(option);
-        let name = self.option_name(option);
+        let name = self.option_name(draft, option);
         if Site::Rule.names().any(|known| known == name) {
             draft.given.once(&name, option)?;
         }
@@ -115,17 +154,31 @@ impl Reader {
                 draft.callback = Some(option.callback().inspect_err(unfinished)?);
             }
             ("priority", Some(value), _) => draft.rule.priority = value.priority()?,
-            ("ignore", _, Some([flag])) => draft.rule.case = case(flag)?,
-            ("ignore", _, Some([_, second, ..])) => {
-                return Err(second.error("`ignore` takes one flag; `case` includes `ascii_case`"));
+            ("ignore", _, Some(flags)) => {
+                draft.rule.case = Argument::case(flags).ok_or_else(refuse)??
             }
             ("followed_by", Some(value), _) => {
-                let (text, span) = value.text()?;
-                (draft.rule.followed_by, draft.spans.followed_by) = (Some(text), span);
+                draft.rule.followed_by = draft.text(Part::FollowedBy, &value)?
             }
             ("not_followed_by", Some(value), _) => {
-                let (text, span) = value.text()?;
-                (draft.rule.not_followed_by, draft.spans.not_followed_by) = (Some(text), span);
+                draft.rule.not_followed_by = draft.text(Part::NotFollowedBy, &value)?;
+            }
+            ("until", Some(value), _) => draft.rule.until = draft.text(Part::Until, &value)?,
+            ("commit", Some(value), _) => {
+                draft.rule.commit = value.parse::<LitBool>().map_err(|_| refuse())?.value;
+                draft.spans.parts.push((Part::Commit, value.span()));
+            }
+            ("after" | "not_after", _, Some(variants @ [_, ..])) => {
+                draft.after(option, variants, name == "not_after")?;
+            }
+            ("capture", _, Some(groups @ [_, ..])) => {
+                draft.captures = groups.iter().map(Capture::new).collect::<Result<_>>()?;
+            }
+            ("radix", Some(value), _) => {
+                draft.radix = Some((value.number("a radix", 2..=36)?, value.span()))
+            }
+            ("mode", Some(all), _) if all.parse::<Token![*]>().is_ok() => {
+                draft.rule.modes = (0..self.definition.modes.len()).map(ModeId::new).collect();
             }
             ("mode", Some(mode), _) => self.join_modes(draft, &[mode])?,
             ("mode", _, Some(modes @ [_, ..])) => self.join_modes(draft, modes)?,
@@ -148,12 +201,13 @@ impl Reader {
     }
 
     /// A bare word is a callback's path unless it is a flag, or a mode option that lacks its mode.
-    fn option_name(&self, option: &Argument) -> String {
+    fn option_name(&self, draft: &Draft, option: &Argument) -> String {
         let name = option.name().map(|name| name.to_string()).unwrap_or_default();
         let is_option = match name.as_str() {
             _ if !option.is_word() => option.has_value(),
             "pop" | "allow_greedy" => true,
             "push" | "goto" | "mode" => self.has_modes(),
+            "commit" => draft.rule.until.is_some(),
             _ => false,
         };
         if is_option { name } else { "callback".to_owned() }
@@ -193,22 +247,13 @@ impl Reader {
     }
 }
 
-fn single(kind: fn(lexgen_core::Text) -> Matcher, text: &Argument) -> Result<(Matcher, Span)> {
+fn single(kind: fn(Text) -> Matcher, text: &Argument) -> Result<(Matcher, Span)> {
     text.text().map(|(text, span)| (kind(text), span))
 }
 
 fn nested(open: &Argument, close: &Argument) -> Result<(Matcher, Span)> {
     let (open, span) = open.text()?;
     Ok((Matcher::Nested(open, close.text()?.0), span))
-}
-
-fn case(flag: &Argument) -> Result<Case> {
-    let word = flag.word("`case` or `ascii_case`")?;
-    match word.to_string().as_str() {
-        "case" => Ok(Case::Ignore),
-        "ascii_case" => Ok(Case::IgnoreAscii),
-        _ => Err(unknown("flag", &word, &["case", "ascii_case"])),
-    }
 }
 
 /// Whether `callback` is spelt `lexgen::skip`, or the same through `crate = path`.

@@ -1,12 +1,15 @@
 //! The values that options take: texts, numbers, names and callbacks.
 
-use lexgen_core::Text;
+use std::ops::RangeInclusive;
+
+use lexgen_core::{Case, Text};
 use proc_macro2::Span;
 use quote::ToTokens;
 use syn::parse::Parse;
 use syn::{Expr, Ident, Lit, LitInt, Result};
 
 use crate::argument::Argument;
+use crate::names::unknown;
 use crate::quoting::quotable_tokens;
 
 impl Argument {
@@ -47,6 +50,32 @@ impl Argument {
         })?;
         self.refuse_suffix(number.suffix())?;
         number.base10_parse().map_err(|_| self.error("a priority has to fit in an `i64`"))
+    }
+
+    /// An integer literal in `range`. `what` names it in an error.
+    pub(crate) fn number(&self, what: &str, range: RangeInclusive<u32>) -> Result<u32> {
+        let number = self.parse::<LitInt>().ok().filter(|it| it.suffix().is_empty());
+        let number = number.and_then(|it| it.base10_parse().ok()).filter(|it| range.contains(it));
+        let (least, most) = range.into_inner();
+        number.ok_or_else(|| self.error(format!("{what} is a number from {least} to {most}")))
+    }
+
+    /// The flag of `ignore(..)`.
+    pub(crate) fn case(flags: &[Self]) -> Option<Result<Case>> {
+        let flag = match flags {
+            [] => return None,
+            [flag] => flag,
+            [_, second, ..] => {
+                return Some(Err(
+                    second.error("`ignore` takes one flag; `case` includes `ascii_case`")
+                ));
+            }
+        };
+        Some(flag.word("`case` or `ascii_case`").and_then(|word| match word.to_string().as_str() {
+            "case" => Ok(Case::Ignore),
+            "ascii_case" => Ok(Case::IgnoreAscii),
+            _ => Err(unknown("flag", &word, &["case", "ascii_case"])),
+        }))
     }
 
     /// One word that is not a keyword.

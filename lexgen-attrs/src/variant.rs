@@ -1,30 +1,45 @@
 //! A variant: its rules, and `#[lexer(..)]` on it.
 
-use lexgen_core::{Matcher, Text};
+use lexgen_core::{Layout, Matcher, RuleId, Text};
+use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{Error, Fields, Result, Type};
 
 use crate::argument::{Argument, arguments};
-use crate::definition::{Shape, Variant};
+use crate::definition::{Definition, Shape, Variant};
+use crate::layout::layout_part;
 use crate::names::{Given, RULE_ATTRIBUTES, Site};
 use crate::quoting::quotable;
 use crate::reader::Reader;
 use crate::target::Target;
+
+/// The options of a variant that take effect once its rules are read.
+#[derive(Default)]
+struct Options {
+    given: Given,
+    display: Option<String>,
+    layout: Option<(Layout, Span)>,
+}
 
 impl Reader {
     pub(crate) fn variant(&mut self, variant: &syn::Variant) {
         let index = self.definition.variants.len();
         let (name, shape) =
             (variant.ident.clone(), shape(&variant.fields, &self.definition.target));
-        self.definition.variants.push(Variant { name, shape, display: String::new() });
+        self.definition.variants.push(Variant {
+            name,
+            shape,
+            display: String::new(),
+            layout: None,
+        });
         let first_rule = self.definition.grammar.rules.len();
-        let (mut given, mut display) = (Given::default(), None);
+        let mut own = Options::default();
         for attribute in &variant.attrs {
             let path = attribute.path();
             let outcome = if path.is_ident("lexer") {
                 arguments(attribute, "#[lexer(options)]").map(|options| {
                     for option in &options {
-                        let read = self.variant_option(index, option, &mut given, &mut display);
+                        let read = self.variant_option(index, option, &mut own);
                         read.unwrap_or_else(|error| self.lose_rule(error));
                     }
                 })
@@ -39,23 +54,30 @@ impl Reader {
             self.refuse_attributes(&field.attrs, "a field");
         }
         let rules = &self.definition.grammar.rules[first_rule..];
-        if !rules.is_empty() && variant.fields.len() > 1 {
-            self.errors.push(Error::new_spanned(&variant.fields, SEVERAL_FIELDS));
+        let Definition { actions, doubts, .. } = &self.definition;
+        let lacks_capture = |rule: usize| {
+            actions[rule].captures.is_empty() && !doubts.rules.contains(&RuleId::new(rule))
+        };
+        if variant.fields.len() > 1 && (first_rule..actions.len()).any(lacks_capture) {
+            self.errors.push(Error::new_spanned(&variant.fields, FIELDS_WITHOUT_CAPTURE));
         }
         let literal = rules.iter().find_map(|rule| match &rule.matcher {
             Matcher::Token(text) => Some(readable(text)),
             _ => None,
         });
         self.definition.variants[index].display =
-            display.or(literal).unwrap_or_else(|| variant.ident.unraw().to_string());
+            own.display.or(literal).unwrap_or_else(|| variant.ident.unraw().to_string());
+        if let Some(Err(error)) = own.layout.map(|part| self.apply_layout(index, first_rule, part))
+        {
+            self.lose_rule(error);
+        }
     }
 
     fn variant_option(
         &mut self,
         index: usize,
         option: &Argument,
-        given: &mut Given,
-        display: &mut Option<String>,
+        Options { given, display, layout }: &mut Options,
     ) -> Result<()> {
         let refuse = || Site::Variant.refuse(option);
         let name = option.name().ok_or_else(refuse)?.to_string();
@@ -71,10 +93,15 @@ impl Reader {
                     option.error("this has no effect until the enum has `#[lexer(display)]`")
                 );
             }
+            ("layout", _) => {
+                given.once(&name, option)?;
+                *layout = Some(layout_part(&option.value().ok_or_else(refuse)?)?);
+                return Ok(());
+            }
             _ if !option.is_word() => return Err(refuse()),
             ("eof", Shape::Unit) => (&mut definition.eof, None),
             ("eof", _) => (&mut definition.eof, Some(EOF_WITH_FIELD)),
-            ("unmatched", Shape::Several) => (&mut definition.unmatched, Some(SEVERAL_FIELDS)),
+            ("unmatched", Shape::Several(_)) => (&mut definition.unmatched, Some(SEVERAL_FIELDS)),
             ("unmatched", _) => (&mut definition.unmatched, None),
             _ => return Err(refuse()),
         };
@@ -96,18 +123,23 @@ const EOF_WITH_FIELD: &str =
     "the `eof` variant can have no field, since there is no text to fill it";
 const SEVERAL_FIELDS: &str =
     "a variant that the lexer makes can have one field at most; put these in a tuple or a struct";
+const FIELDS_WITHOUT_CAPTURE: &str = "a rule fills several fields only with `capture(..)`, which names \
+    a group for each; for a callback, put them in a tuple or a struct";
 
 fn shape(fields: &Fields, target: &Target) -> Shape {
-    match fields.members().zip(fields).next() {
-        None => Shape::Unit,
-        Some(_) if fields.len() > 1 => Shape::Several,
-        Some((member, field)) => {
-            let mut ty = &field.ty;
-            while let Type::Group(group) = ty {
-                ty = &group.elem;
-            }
-            Shape::Field(member, Box::new(target.field_type(&quotable(ty))))
+    let typed = |(member, field): (_, &syn::Field)| {
+        let mut ty = &field.ty;
+        while let Type::Group(group) = ty {
+            ty = &group.elem;
         }
+        (member, target.field_type(&quotable(ty)))
+    };
+    let mut fields = Vec::from_iter(fields.members().zip(fields).map(typed));
+    match fields.len() {
+        0 | 1 => {
+            fields.pop().map_or(Shape::Unit, |(member, ty)| Shape::Field(member, Box::new(ty)))
+        }
+        _ => Shape::Several(fields),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The pipeline, from a grammar to the automaton that both back ends start from.
 
+use crate::closers::{UntilSearch, until_searches};
 use crate::dfa::Dfa;
 use crate::error::{Error, Errors, Part, Place};
 use crate::grammar::Grammar;
@@ -26,11 +27,14 @@ pub struct Compiled {
     pub overruns: Vec<bool>,
     /// The most states in any look-ahead whose start has to be searched for.
     pub tail_states: usize,
+    /// For each rule, the search for its `until`.
+    pub untils: Vec<Option<UntilSearch>>,
 }
 
 /// Runs the whole pipeline, and reports every fault that it can find.
 pub fn compile(grammar: &Grammar, limits: Limits) -> Result<Compiled, Errors> {
     let (mut patterns, mut errors) = parse_what_parses(grammar);
+    let untils = until_searches(grammar, &patterns, &mut errors);
     let built = keywords::extract(&mut patterns, limits)
         .and_then(|keywords| Ok((keywords, Stages::new(&patterns, limits)?)));
     let (keywords, stages) = match built {
@@ -44,7 +48,7 @@ pub fn compile(grammar: &Grammar, limits: Limits) -> Result<Compiled, Errors> {
     Errors::check(errors)?;
     let handovers = Handovers::new(stages.context(), &keywords);
     let overruns = overruns(&stages.dfa, patterns.modes.len(), &handovers);
-    Ok(Compiled { patterns, stages, keywords, handovers, overruns, tail_states })
+    Ok(Compiled { patterns, stages, keywords, handovers, overruns, tail_states, untils })
 }
 
 impl Compiled {
@@ -62,7 +66,7 @@ impl Compiled {
     pub fn needs_care(&self) -> bool {
         self.overruns.contains(&true)
             || self.handovers.any()
-            || self.patterns.rules.iter().any(|rule| rule.nested.is_some())
+            || self.patterns.rules.iter().any(|rule| rule.is_opener())
     }
 }
 

@@ -39,7 +39,7 @@ impl Diagnostic {
     }
 
     /// Starts the message with "in `subject`: ".
-    pub(crate) fn within(self, subject: &str) -> Self {
+    pub fn within(self, subject: &str) -> Self {
         Self { message: format!("in {subject}: {}", self.message), ..self }
     }
 }

@@ -29,7 +29,7 @@ pub enum Place {
     Rule(RuleId, Part),
 }
 
-/// One of a rule's patterns.
+/// One of a rule's patterns or options.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     /// What the token is made of.
@@ -38,6 +38,14 @@ pub enum Part {
     FollowedBy,
     /// Its `not_followed_by`.
     NotFollowedBy,
+    /// Its `until`.
+    Until,
+    /// Its `commit`.
+    Commit,
+    /// Its `after` or `not_after`.
+    After,
+    /// Its `layout`.
+    Layout,
 }
 
 impl Error {

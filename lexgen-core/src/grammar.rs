@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 pub use lexgen_format::keyword::Case;
+pub use lexgen_format::layout::Layout;
 use lexgen_format::recovery::Recovery;
 
 use crate::ids::{ModeId, RuleId};
@@ -22,6 +23,11 @@ pub struct Grammar {
     pub utf8: bool,
     #[doc(hidden)]
     pub allow_unreachable: bool,
+    #[doc(hidden)]
+    pub tab_width: u32,
+    /// The names of tokens that have no rule, and that only callbacks return.
+    #[doc(hidden)]
+    pub callback_tokens: Vec<String>,
 }
 
 impl Grammar {
@@ -33,6 +39,8 @@ impl Grammar {
             modes: Vec::new(),
             utf8: true,
             allow_unreachable: false,
+            tab_width: 8,
+            callback_tokens: Vec::new(),
         }
     }
 
@@ -57,6 +65,17 @@ impl Grammar {
     pub fn add_mode(&mut self, name: &str) -> ModeId {
         self.modes.push(name.to_owned());
         ModeId::new(self.modes.len() - 1)
+    }
+
+    /// Sets the distance between tab stops in a line's indentation. The default is 8.
+    pub fn set_tab_width(&mut self, columns: u32) {
+        self.tab_width = columns;
+    }
+
+    /// The first rule that plays this part in the layout.
+    #[doc(hidden)]
+    pub fn layout_rule(&self, part: Layout) -> Option<RuleId> {
+        self.rules.iter().position(|rule| rule.layout == Some(part)).map(RuleId::new)
     }
 
     /// What a scanner does where no rule matches.
@@ -95,6 +114,14 @@ pub struct Rule {
     pub change: ModeChange,
     #[doc(hidden)]
     pub skip: bool,
+    #[doc(hidden)]
+    pub until: Option<Text>,
+    #[doc(hidden)]
+    pub commit: bool,
+    #[doc(hidden)]
+    pub after: Option<After>,
+    #[doc(hidden)]
+    pub layout: Option<Layout>,
 }
 
 impl Rule {
@@ -110,6 +137,10 @@ impl Rule {
             modes: Vec::new(),
             change: ModeChange::Stay,
             skip: false,
+            until: None,
+            commit: false,
+            after: None,
+            layout: None,
         }
     }
 
@@ -128,7 +159,17 @@ impl Rule {
         Self::new(Matcher::Nested(open.into(), close.into()))
     }
 
-    /// Gives the rule a name for error messages.
+    /// Stands for the empty token that opens a block of indented lines.
+    pub fn indent() -> Self {
+        Self::token("").layout(Layout::Indent)
+    }
+
+    /// Stands for the empty token that closes a block of indented lines.
+    pub fn dedent() -> Self {
+        Self::token("").layout(Layout::Dedent)
+    }
+
+    /// Gives the rule a name, for error messages and for [`after`](Self::after). Rules can share one.
     pub fn named(self, name: &str) -> Self {
         Self { name: Some(name.to_owned()), ..self }
     }
@@ -164,6 +205,39 @@ impl Rule {
         Self { not_followed_by: Some(pattern.into()), ..self }
     }
 
+    /// Makes the pattern an opener, whose token runs to the end of the first `closer` after it. In
+    /// `closer`, `{name}` stands for the text of the pattern's group, and `{{` and `}}` for braces.
+    pub fn until(self, closer: &str) -> Self {
+        Self { until: Some(closer.into()), ..self }
+    }
+
+    /// Once the opener of this `until` or `nested` rule matches, it wins over longer matches too.
+    pub fn commit(self) -> Self {
+        Self { commit: true, ..self }
+    }
+
+    /// Applies only if the last token came from a rule with one of these [`names`](Self::named).
+    pub fn after(self, names: &[&str]) -> Self {
+        Self { after: Some(After::new(names, false)), ..self }
+    }
+
+    /// Applies only where [`after`](Self::after) would not.
+    pub fn not_after(self, names: &[&str]) -> Self {
+        Self { after: Some(After::new(names, true)), ..self }
+    }
+
+    /// Gives the rule's tokens a part in the layout.
+    pub fn layout(self, part: Layout) -> Self {
+        Self { layout: Some(part), ..self }
+    }
+
+    /// Whether the rule has no pattern, and only stands for tokens that the layout makes.
+    #[doc(hidden)]
+    pub fn is_placeholder(&self) -> bool {
+        matches!(self.layout, Some(Layout::Indent | Layout::Dedent))
+            && matches!(&self.matcher, Matcher::Token(text) if text.as_bytes().is_empty())
+    }
+
     /// Puts the rule in `mode`. Call it once for each of the rule's modes.
     pub fn mode(mut self, mode: ModeId) -> Self {
         self.modes.push(mode);
@@ -191,6 +265,7 @@ impl Rule {
         let (Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _)) =
             &self.matcher;
         match (&self.name, self.skip) {
+            (Some(name), _) if self.is_placeholder() => format!("`{name}`"),
             (Some(name), _) => format!("`{name}` ({})", text.quoted()),
             (None, true) => format!("the skip rule {}", text.quoted()),
             (None, false) => format!("the rule {}", text.quoted()),
@@ -207,6 +282,21 @@ pub enum Matcher {
     Regex(Text),
     /// An opener and a closer that nest.
     Nested(Text, Text),
+}
+
+/// A condition on the last token.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct After {
+    /// The names of tokens.
+    pub names: Vec<String>,
+    /// Whether the last token has to be none of them.
+    pub negated: bool,
+}
+
+impl After {
+    fn new(names: &[&str], negated: bool) -> Self {
+        Self { names: names.iter().map(|&name| name.to_owned()).collect(), negated }
+    }
 }
 
 /// What a match does to the mode.

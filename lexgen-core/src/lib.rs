@@ -22,6 +22,8 @@ pub mod alphabet;
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]
+pub mod closers;
+#[doc(hidden)]
 pub mod compile;
 #[doc(hidden)]
 pub mod dfa;
@@ -59,8 +61,8 @@ pub use error::{Error, Errors};
 #[doc(hidden)]
 pub use error::{Part, Place};
 #[doc(hidden)]
-pub use grammar::{Case, Matcher, ModeChange, Subpattern, Text};
-pub use grammar::{Grammar, Rule};
+pub use grammar::{After, Case, Matcher, ModeChange, Subpattern, Text};
+pub use grammar::{Grammar, Layout, Rule};
 pub use ids::{ModeId, RuleId};
 #[cfg(feature = "lazy")]
 pub use scan::{Fault, LazyLexer, Token, Tokens};

@@ -16,6 +16,8 @@ pub const MODES: usize = 256;
 pub const GROUP_TRANSITIONS: usize = 60_000;
 /// Threads that building that automaton visits.
 pub const GROUP_STEPS: usize = 2_000_000;
+/// Distinct sets of rules that the mode and the last token choose between. A byte numbers them.
+pub const STARTS: usize = 1 << u8::BITS;
 /// Character classes in one alphabet.
 pub const CLASSES: usize = 20_000;
 /// Intervals of the alphabet, counted once for each distinct character set that has them.

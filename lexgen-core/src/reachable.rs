@@ -14,7 +14,7 @@ use crate::keywords::{Keywords, folding_symbols};
 use crate::limits::Limits;
 use crate::look::Side;
 use crate::stages::Stages;
-use crate::syntax::Patterns;
+use crate::syntax::{Closer, Patterns};
 
 /// An error for each rule that never wins. `patterns` and `stages` are without the `keywords`.
 pub(crate) fn unreachable_rules(
@@ -32,9 +32,11 @@ pub(crate) fn unreachable_rules(
     if patterns.used().iter().all(|rule| plain.wins[rule.index()]) {
         return Vec::new();
     }
-    // A keyword may be what hides a rule, so the verdict needs the automaton that has them all.
-    if !looked_up.is_empty() {
+    // A keyword may be what hides a rule, so the verdict needs the automaton that has them all. And
+    // one that stops at a `commit` would not show the text on which a rule loses to it.
+    if !looked_up.is_empty() || !stages.nfa.commits.is_empty() {
         let mut whole = patterns.clone();
+        whole.rules.iter_mut().for_each(|rule| rule.commits = false);
         for (members, keywords) in whole.modes.iter_mut().zip(keywords) {
             members.extend(keywords.words.iter().map(|(_, rule)| *rule));
         }
@@ -58,7 +60,8 @@ struct Visit {
     state: StateId,
     /// The last symbol's side, where a test is about to ask.
     before: Option<Side>,
-    /// A nested rule that has opened and cannot have closed yet, and so is longer than any match here.
+    /// A rule whose opener has matched and that beats any match here, since it has `commit` or cannot
+    /// have closed yet.
     inside: Option<RuleId>,
 }
 
@@ -161,7 +164,7 @@ impl Check<'_> {
                 let mut last = None;
                 for (class, state) in edges.into_iter().filter(|edge| !barred[edge.0.index()]) {
                     let before = if is_test(state) { alphabet.side(class) } else { None };
-                    let inside = inside.filter(|&nested| !self.may_close(nested, class));
+                    let inside = inside.filter(|&open| !self.may_close(open, class));
                     let next = Visit { state, before, inside };
                     if last.replace(next) != Some(next) && seen.insert(next) {
                         queue.push((next, Some((done, class))));
@@ -173,7 +176,7 @@ impl Check<'_> {
         findings
     }
 
-    /// Notes who wins and loses at `state`, and returns the nested rule that is open after it.
+    /// Notes who wins and loses at `state`, and returns the rule that is open after it.
     fn record(
         &self,
         state: StateId,
@@ -185,35 +188,42 @@ impl Check<'_> {
             return inside;
         }
         let accepted = self.stages.nfa.accepted(&self.stages.subsets.threads[state.index()]);
-        let nested = |rule: RuleId| self.patterns.rules[rule.index()].nested.as_ref();
+        let parsed = |rule: RuleId| &self.patterns.rules[rule.index()];
+        let commits = |rule: &RuleId| self.grammar.rules[rule.index()].commit;
+        let committed = accepted.iter().copied().find(commits).or(inside.filter(commits));
         for &rule in &accepted {
-            let winner = match nested(rule) {
-                Some(pair) => accepted
-                    .iter()
-                    .copied()
-                    .find(|&other| nested(other) == Some(pair))
-                    .unwrap_or(rule),
-                None => inside.unwrap_or(accepted[0]),
+            let own = parsed(rule);
+            let is_alike = |&other: &RuleId| {
+                parsed(other).closer == own.closer && parsed(other).body == own.body
             };
+            let winner = committed.unwrap_or_else(|| match own.is_opener() {
+                true => accepted.iter().copied().find(is_alike).unwrap_or(rule),
+                false => inside.unwrap_or(accepted[0]),
+            });
             if winner == rule {
                 findings.wins[rule.index()] = true;
             } else if !findings.wins[rule.index()] {
                 findings.losses[rule.index()].get_or_insert_with(|| (text(), winner));
             }
         }
-        inside.or(accepted.first().copied().filter(|&rule| nested(rule).is_some()))
+        committed.or(inside).or(accepted.first().copied().filter(|&rule| parsed(rule).is_opener()))
     }
 
-    /// Whether `class` has the last symbol of the closer of `nested`.
-    fn may_close(&self, nested: RuleId, class: ClassId) -> bool {
+    /// Whether a longer match can overtake the rule `open` after a symbol of `class`: whether that
+    /// can be the last symbol of its closer.
+    fn may_close(&self, open: RuleId, class: ClassId) -> bool {
         let alphabet = &self.stages.alphabet;
-        let close =
-            self.patterns.rules[nested.index()].nested.as_ref().map_or(&[][..], |pair| &pair.1);
+        let close = match &self.patterns.rules[open.index()].closer {
+            _ if self.grammar.rules[open.index()].commit => return false,
+            Some(Closer::Nested { close, .. }) => close,
+            Some(Closer::Until(until)) if !until.ignores_case => &until.texts[until.groups.len()],
+            _ => return true,
+        };
         let last = match alphabet.is_utf8() {
             true => String::from_utf8_lossy(close).chars().next_back().map(u32::from),
             false => close.last().copied().map(u32::from),
         };
-        last.is_some_and(|symbol| alphabet.class_of(symbol) == class)
+        last.is_none_or(|symbol| alphabet.class_of(symbol) == class)
     }
 
     fn message(&self, rule: RuleId, loss: Option<&(Vec<ClassId>, RuleId)>) -> Diagnostic {
@@ -234,9 +244,11 @@ impl Check<'_> {
         let (text, other) = (text.quoted(), &self.patterns.rules[winner.index()].name);
         let raise = format!("give it `priority = {}`", hider.priority.saturating_add(1));
         let is_token = |matcher: &Matcher| matches!(matcher, Matcher::Token(_));
-        let (reason, cure) = if matches!(hider.matcher, Matcher::Nested(..))
-            && hider.matcher != loser.matcher
-        {
+        let is_opener = |rule: &RuleId| self.patterns.rules[rule.index()].is_opener();
+        let (reason, cure) = if hider.commit && !loser.commit {
+            let reason = format!("{text} begins with the opener of {other}, which has `commit`");
+            (reason, "remove that `commit`, or change the opener".to_owned())
+        } else if is_opener(winner) && !is_opener(&rule) {
             let reason =
                 format!("{text} also begins {other}, which runs on to its closer and so is longer");
             (reason, "make it match up to the closer too".to_owned())

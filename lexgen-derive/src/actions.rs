@@ -1,15 +1,17 @@
 //! The methods of the `Lexer` impl that run callbacks, fill fields, change modes and make errors.
 
 use lexgen_attrs::{Definition, Shape, Variant};
-use lexgen_core::{ModeChange, ModeId};
+use lexgen_core::{Layout, ModeChange, ModeId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, Lifetime};
 
 use crate::callback::{call, unfinished};
 use crate::codes::Codes;
+use crate::fields::Fields;
 use crate::hygiene::{after, before, own, spanning, variable};
 use crate::user_items::mode_name;
+use crate::{groups, history};
 
 pub struct Actions<'a> {
     definition: &'a Definition,
@@ -18,16 +20,23 @@ pub struct Actions<'a> {
     scanner: Ident,
     /// The lexer's error type.
     error: TokenStream,
+    callbacks_have_groups: bool,
 }
 
 impl<'a> Actions<'a> {
     pub fn new(definition: &'a Definition, lifetime: &'a Lifetime) -> Self {
         let error = quote!(<Self as __rt::Lexer<#lifetime>>::Error);
-        Self { definition, lifetime, scanner: variable("__scanner"), error }
+        Self {
+            definition,
+            lifetime,
+            scanner: variable("__scanner"),
+            error,
+            callbacks_have_groups: groups::callbacks_have_groups(definition),
+        }
     }
 
     pub fn methods(&self, codes: &Codes) -> TokenStream {
-        let Self { definition, lifetime, scanner, error } = self;
+        let Self { definition, lifetime, scanner, error, .. } = self;
         let scanner = quote!(#scanner: &mut __rt::Scanner<#lifetime, Self>);
         let fault = variable("__fault");
         let make_error = self.make_error(&fault);
@@ -40,7 +49,7 @@ impl<'a> Actions<'a> {
             }
         });
         if let Some(variant) = definition.unmatched {
-            let token = self.without_callback(&definition.variants[variant]);
+            let token = self.fields().of_text(&definition.variants[variant]);
             methods.extend(quote! {
                 #[inline]
                 fn __unmatched(#scanner, _: __rt::Error) -> __rt::Result<Self, #error> {
@@ -58,19 +67,55 @@ impl<'a> Actions<'a> {
                 }
             });
         }
+        if history::is_kept(definition) {
+            methods.extend(self.for_history());
+        }
         methods
+    }
+
+    /// `__variant` and `__made`.
+    fn for_history(&self) -> TokenStream {
+        let Self { definition, lifetime, scanner, error, .. } = self;
+        let names = definition.variants.iter().map(|variant| own(&variant.name));
+        let (indices, part) = (0..definition.variants.len(), variable("__part"));
+        let made = definition.variants.iter().filter_map(|variant| {
+            let pattern = match variant.layout? {
+                Layout::Newline => quote!(Newline),
+                Layout::Indent => quote!(Indent),
+                Layout::Dedent => quote!(Dedent),
+                _ => return None,
+            };
+            let token = self.fields().of_text(variant);
+            Some(quote!(__rt::Layout::#pattern => __rt::Some(#token),))
+        });
+        quote! {
+            #[inline(always)]
+            fn __variant(&self) -> __rt::usize {
+                match *self { #(Self::#names { .. } => #indices,)* }
+            }
+
+            #[inline(always)]
+            fn __made(
+                #scanner: &mut __rt::Scanner<#lifetime, Self>,
+                #part: __rt::Layout,
+            ) -> __rt::Option<__rt::Result<Self, #error>> {
+                use __rt::{ByFrom as _, ElseRefuse as _};
+                match #part { #(#made)* _ => __rt::None }
+            }
+        }
     }
 
     /// `__act`, with an arm for each code that has an action.
     fn act(&self, codes: &Codes) -> TokenStream {
-        let Self { definition, lifetime, scanner, error } = self;
+        let Self { definition, lifetime, scanner, error, .. } = self;
         let arms = codes.actions.iter().enumerate().map(|(index, &rule)| {
             let code = Literal::usize_unsuffixed(codes.plain.len() + index);
             let (change, item) = (self.change_mode(rule), self.item(rule));
             quote! { #code => { #change #item } }
         });
         let called = (0..definition.actions.len()).filter(|&rule| self.calls_back(rule));
-        let types: Vec<Ident> = called.map(return_type).collect();
+        let (types, own_codes): (Vec<Ident>, Vec<u32>) =
+            called.map(|rule| (return_type(rule), u32::from(codes.of_rule[rule]))).unzip();
         let wrapped = if definition.plain.is_some() {
             quote!(ReturnedPlain)
         } else {
@@ -92,10 +137,13 @@ impl<'a> Actions<'a> {
         let item = quote!(__rt::Option<__rt::Result<Self, #error>>);
         let act =
             quote!(#[inline(always)] fn __act(#scanner: #scanner_type, #code: __rt::u32) -> #item);
-        if types.is_empty() || definition.grammar.rules.iter().any(|rule| rule.skip) {
+        let has_blocks = definition.grammar.layout_rule(Layout::Indent).is_some();
+        if types.is_empty() || !has_blocks && definition.grammar.rules.iter().any(|rule| rule.skip)
+        {
             return quote!(#act { #prelude #dispatch });
         }
-        // Whether this lexer passes over a byte-order mark depends on the types of its callbacks.
+        // The types of the callbacks decide whether this lexer passes over a byte-order mark, and
+        // which matches begin a line.
         let skips = variable("__skips");
         quote! {
             #act {
@@ -115,7 +163,7 @@ impl<'a> Actions<'a> {
                     let #scanner = #scanner?;
                     return #dispatch;
                 }
-                #(*#skips |= #types.__is_skip();)*
+                #(*#skips |= #types.__is_skip() && (#code == #own_codes || #code == __rt::NO_MATCH);)*
                 __rt::None
             }
         }
@@ -126,7 +174,7 @@ impl<'a> Actions<'a> {
         let action = &self.definition.actions[rule];
         let shape = action.variant.map(|variant| &self.definition.variants[variant].shape);
         !matches!(action.callback, None | Some(Expr::Verbatim(_)))
-            && !matches!(shape, Some(Shape::Several))
+            && !matches!(shape, Some(Shape::Several(_)))
     }
 
     fn change_mode(&self, rule: usize) -> TokenStream {
@@ -162,7 +210,14 @@ impl<'a> Actions<'a> {
             (Some(callback), _) => self.with_callback(rule, callback, variant),
             (None, None) => quote!(__rt::None),
             (None, Some(variant)) => {
-                let token = self.without_callback(variant);
+                let token = match action.is_bare() {
+                    true => self.fields().of_text(variant),
+                    false => self.fields().of_groups(
+                        variant,
+                        action,
+                        groups::index_of(self.definition, rule),
+                    ),
+                };
                 quote!(__rt::Some(#token))
             }
         }
@@ -180,42 +235,44 @@ impl<'a> Actions<'a> {
             Some((name, Shape::Field(member, ty))) => {
                 quote!(|__field: #ty| __rt::Some(Self::#name { #member: __field }))
             }
-            Some((_, Shape::Several)) => return quote!(__rt::None),
+            Some((_, Shape::Several(_))) => return quote!(__rt::None),
         };
         let (scanner, item, returns) = (&self.scanner, variable("__item"), return_type(rule));
         let (start, end, call) = (before(callback), after(callback), self.call(callback));
         let arguments = quote_spanned!(end=> (__rt::ReturnType::of(#returns, #call), #make));
         let scanner = spanning(scanner, callback);
         // Left to inference, `Self` would be taken from a wrong result, and give several errors.
+        let (enter, leave) = self.around_callback(rule);
         quote_spanned! {start=>
+            #enter
             let #item = __rt::Returned::new #arguments.__finish::<Self>(#scanner);
+            #leave
             #returns.__infer_error();
             #item
         }
+    }
+
+    /// The statements that tell `Scanner::capture` whose callback is running, if any can have groups.
+    fn around_callback(&self, rule: usize) -> (TokenStream, TokenStream) {
+        if !self.callbacks_have_groups {
+            return Default::default();
+        }
+        let (scanner, outer) = (&self.scanner, variable("__outer"));
+        let index =
+            groups::index_of(self.definition, rule).map_or(quote!(None), |it| quote!(Some(#it)));
+        (
+            quote!(let #outer = __rt::Scanner::__enter_callback(#scanner, __rt::#index);),
+            quote!(__rt::Scanner::__leave_callback(#scanner, #outer);),
+        )
     }
 
     fn call(&self, callback: &Expr) -> TokenStream {
         call(callback, &self.scanner, self.definition.plain.is_some())
     }
 
-    /// A `Result` of the variant, with its field filled from the slice.
-    fn without_callback(&self, variant: &Variant) -> TokenStream {
-        let (Self { scanner, error, lifetime, .. }, name) = (self, own(&variant.name));
-        let source = quote!(<Self as __rt::Lexer<#lifetime>>::Source);
-        match &variant.shape {
-            Shape::Unit => quote!(__rt::Ok(Self::#name {})),
-            Shape::Field(member, ty) => quote_spanned! {before(ty)=>
-                match __rt::field::<#ty, #source, _, _>(__rt::Scanner::slice(#scanner)) {
-                    __rt::Ok(__field) => __rt::Ok(Self::#name { #member: __field }),
-                    __rt::Err(__cause) => {
-                        __rt::Err(__rt::Conversion::to::<#error>(__cause).__error(#scanner))
-                    }
-                }
-            },
-            Shape::Several => {
-                quote!(__rt::Err(__rt::Scanner::__fail(#scanner, __rt::Error::InvalidValue)))
-            }
-        }
+    fn fields(&self) -> Fields<'_> {
+        let Self { scanner, error, lifetime, .. } = self;
+        Fields { scanner, error, source: quote!(<Self as __rt::Lexer<#lifetime>>::Source) }
     }
 
     fn make_error(&self, fault: &Ident) -> TokenStream {

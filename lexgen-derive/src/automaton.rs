@@ -1,30 +1,31 @@
 //! The `Automaton` impl, as source text. It has none of the user's tokens in it.
 
+use lexgen_attrs::Definition;
+use lexgen_core::ModeId;
 use lexgen_core::compile::Compiled;
 use lexgen_core::plan::{self, Plan, RunGroups};
 use lexgen_core::tables::{Image, Loops, Masks};
-use lexgen_core::{Grammar, ModeId};
 
 use crate::codes::Codes;
 use crate::direct::Printer;
 use crate::literal::Statics;
-use crate::{runs, tables};
+use crate::{groups, history, runs, tables};
 
 /// Imports in a block hide whatever the user's module has under these names.
 const IMPORTS: &str = "use __rt::{bool, u8, u32, usize, Automaton, Found, Pass, CAREFUL, NO_MATCH, \
-    Classes, Delimiters, Groups, Keywords, Layout, Masks, ModeTable, Nested, Predicate, Recovery, Tables, Trail, \
+    Classes, Groups, Keywords, MaskLayout, Masks, ModeTable, Predicate, Recovery, Tables, Trail, \
     TruthTable, WideRun, Lanes};";
 
 /// Defines `__Automaton`. Without `plans` it keeps the runtime's fast path, which reads the tables.
 pub fn emit(
-    grammar: &Grammar,
+    definition: &Definition,
     compiled: &Compiled,
     plans: Option<&[Plan]>,
     codes: &Codes,
 ) -> String {
     let image = Image::new(compiled, &codes.of_rule);
     let mut statics = Statics::default();
-    let mut items = tables::emit(grammar, compiled, &image, &mut statics);
+    let mut items = tables::emit(&definition.grammar, compiled, &image, &mut statics);
     let find = plans.map_or(String::new(), |plans| {
         let runs = RunGroups::new(plans);
         let mut arms = String::new();
@@ -54,6 +55,11 @@ pub fn emit(
         ),
         None => "type Segments = ();".to_owned(),
     };
+    let groups = groups::emit(definition, compiled, &image, &mut statics);
+    let (running, history) = (
+        groups::running_type(definition),
+        history::emit(definition, &compiled.patterns.starts, codes),
+    );
     statics.emit(&mut items);
     let memory = match image.overruns {
         0 => "()".to_owned(),
@@ -71,6 +77,9 @@ pub fn emit(
                 type Threads = [__rt::Thread<__rt::u16>; {threads}];
                 const TABLES: &'static Tables = TABLES;
                 const NEEDS_CARE: bool = {};
+                type Running = {running};
+                {history}
+                {groups}
                 {masks}
                 {loops}
                 {find}

@@ -23,7 +23,7 @@ impl Codes {
         let stays = |rule: usize| definition.grammar.rules[rule].change == ModeChange::Stay;
         let bare_variant = |rule: usize| {
             let action = &definition.actions[rule];
-            action.variant.filter(|_| action.callback.is_none() && stays(rule))
+            action.variant.filter(|_| action.is_bare() && stays(rule))
         };
         let is_unit = |&variant: &usize| matches!(definition.variants[variant].shape, Shape::Unit);
         let rules = 0..definition.actions.len();
@@ -31,8 +31,12 @@ impl Codes {
             rules.clone().filter_map(bare_variant).filter(is_unit).collect();
         plain.dedup();
 
-        let is_text = |&variant: &usize| holds_text(&definition.variants[variant].shape, definition.grammar.utf8);
-        let mut actions = Vec::from_iter(rules.clone().filter(|&rule| bare_variant(rule).filter(is_text).is_some()));
+        let is_text = |&variant: &usize| {
+            holds_text(&definition.variants[variant].shape, definition.grammar.utf8)
+        };
+        let mut actions = Vec::from_iter(
+            rules.clone().filter(|&rule| bare_variant(rule).filter(is_text).is_some()),
+        );
         actions.dedup_by_key(|rule| bare_variant(*rule));
         let text = Vec::from_iter(actions.iter().filter_map(|&rule| bare_variant(rule)));
         let code_of = |rule: usize| {
@@ -53,6 +57,12 @@ impl Codes {
         };
         let of_rule = rules.map(code_of).collect();
         Self { plain, text, actions, of_rule }
+    }
+
+    /// The variant of each code, or `None` for that of a skip rule.
+    pub fn variants(&self, definition: &Definition) -> Vec<Option<usize>> {
+        let acting = self.actions.iter().map(|&rule| definition.actions[rule].variant);
+        self.plain.iter().copied().map(Some).chain(acting).collect()
     }
 
     /// Whether some rule's action can run.

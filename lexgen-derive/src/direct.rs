@@ -7,7 +7,9 @@ use std::fmt::Write;
 
 use lexgen_core::compile::Compiled;
 use lexgen_core::ids::ClassId;
-use lexgen_core::plan::{Advance, Arm, Dispatch, Exit, Jump, LIKELY, Node, Plan, RunGroups, Step, Stmt, Subject};
+use lexgen_core::plan::{
+    Advance, Arm, Dispatch, Exit, Jump, LIKELY, Node, Plan, RunGroups, Step, Stmt, Subject,
+};
 use lexgen_core::tables::{Image, bitmap};
 use lexgen_core::{ModeId, RuleId};
 

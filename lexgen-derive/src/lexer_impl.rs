@@ -1,18 +1,15 @@
 //! The `Lexer` impl: everything that involves the user's types.
 
-use std::fmt::Write;
-
 use lexgen_attrs::{Definition, Shape, Target, fresh_lifetime};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::ext::IdentExt;
 use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
 
 use crate::actions::Actions;
 use crate::codes::Codes;
-use crate::hygiene::{own, variable};
-use crate::simple;
+use crate::hygiene::{before, own, variable};
 use crate::user_items::{doubtful_type, mode_name};
+use crate::{groups, simple};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
 pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStream>) -> TokenStream {
@@ -30,7 +27,13 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     let [source, extras, error, mode] =
         [("utf8", source), ("extras", extras), ("error", error), ("modes", mode)]
             .map(|(option, ty)| doubtful_type(definition, option).unwrap_or(ty));
-    let automaton = automaton.unwrap_or_else(|| quote! { type __Automaton = __rt::NoRules; });
+    let automaton = automaton.unwrap_or_else(|| {
+        let running: TokenStream =
+            groups::running_type(definition).parse().expect("a type is valid tokens");
+        quote! { type __Automaton = __rt::NoRules<#running>; }
+    });
+    // Reading a file through the compiler makes it a dependency, so that a change rebuilds the lexer.
+    let included = definition.included.iter().filter_map(|path| path.to_str());
     let simple = simple::items(definition, codes, &lifetime);
     let acts = codes.any_acts();
     let actions = Actions::new(definition, &lifetime).methods(codes);
@@ -50,6 +53,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
         const _: () = {
             use #runtime as __rt;
             #automaton
+            #(const _: &[__rt::u8] = ::core::include_bytes!(#included);)*
 
             #[automatically_derived]
             impl #impl_generics __rt::Lexer<#lifetime> for #name<#(#arguments),*> #where_clause {

@@ -10,6 +10,9 @@ mod automaton;
 mod callback;
 mod codes;
 mod direct;
+mod fields;
+mod groups;
+mod history;
 mod hygiene;
 mod leftovers;
 mod lend;
@@ -32,9 +35,9 @@ use crate::codes::Codes;
 /// | Place | Attribute |
 /// |---|---|
 /// | variant, any number | `#[token("text", ..)]`, `#[regex("pattern", ..)]`, `#[nested("/*", "*/", ..)]` |
-/// | variant | `#[lexer(eof)]`, `#[lexer(unmatched)]`, `#[lexer(display = "a name")]` |
-/// | rule options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "pattern"`, `not_followed_by = "pattern"`, `mode = M`, `mode(M, N)`, `push = M`, `pop`, `goto = M` |
-/// | enum, in `#[lexer(..)]` | `skip "pattern"`, `skip("pattern", options)`, `skip(nested("/*", "*/"))`, `subpattern name = "pattern"`, `extras = T`, `error = E`, `error(E, callback)`, `utf8 = false`, `lifetime = 'a`, `lifetime = none`, `type T = X`, `crate = path`, `modes(M, N)`, `backend = direct`, `backend = table`, `display`, `allow(unreachable)` |
+/// | variant | `#[lexer(eof)]`, `#[lexer(unmatched)]`, `#[lexer(display = "a name")]`, `#[lexer(layout = newline)]` |
+/// | rule options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "pattern"`, `not_followed_by = "pattern"`, `mode = M`, `mode(M, N)`, `mode = *`, `push = M`, `pop`, `goto = M`, `capture(a, b)`, `radix = N`, `until = "text"`, `commit = true`, `after(A, B)`, `not_after(A, B)` |
+/// | enum, in `#[lexer(..)]` | `skip "pattern"`, `skip("pattern", options)`, `skip(nested("/*", "*/"))`, `subpattern name = "pattern"`, `extras = T`, `error = E`, `error(E, callback)`, `utf8 = false`, `lifetime = 'a`, `lifetime = none`, `type T = X`, `crate = path`, `modes(M, N)`, `backend = direct`, `backend = table`, `display`, `plain`, `ignore(case)`, `include = "path"`, `tab_width = N`, `allow(unreachable)` |
 ///
 /// Patterns have the syntax of the `regex` crate. The longest match wins; then the higher
 /// `priority`, then a `#[token]` over a pattern, then the rule that is written first.
@@ -85,7 +88,7 @@ fn compile(definition: &Definition, codes: &Codes) -> Result<TokenStream, Vec<sy
     let compiled =
         definition.compile().map_err(|all| Vec::from_iter(all.into_iter().map(Into::into)))?;
     let plans = definition.plans(&compiled).map_err(|error| vec![error])?;
-    let source = automaton::emit(&definition.grammar, &compiled, plans.as_deref(), codes);
+    let source = automaton::emit(definition, &compiled, plans.as_deref(), codes);
     // The compiler's own tokeniser is optimised even where this macro is not.
     let tokens: proc_macro::TokenStream = source.parse().expect("the emitter writes valid tokens");
     Ok(tokens.into())

@@ -22,6 +22,11 @@ impl Statics {
         index_in(&mut self.hot, bytes).map_or("&[]".to_owned(), |it| format!("&HOT.{it}"))
     }
 
+    /// The fields of a struct expression, each a reference to its table.
+    pub fn fields(&mut self, tables: &[(&str, &[u8])]) -> String {
+        tables.iter().map(|(field, bytes)| format!("{field}: {},", self.add(bytes))).collect()
+    }
+
     /// Their definitions. A byte string is one token, which compiles far faster than an array.
     pub fn emit(&self, out: &mut String) {
         for (index, table) in self.tables.iter().enumerate() {

@@ -61,6 +61,8 @@ fn body(definition: &Definition, codes: &Codes) -> String {
     // An unoptimised build copies the whole array, so there it has to be small.
     match count {
         ..=256 => by_array,
-        _ => format!("#[cfg(not(debug_assertions))] return {by_array}; #[cfg(debug_assertions)] return {by_match};"),
+        _ => format!(
+            "#[cfg(not(debug_assertions))] return {by_array}; #[cfg(debug_assertions)] return {by_match};"
+        ),
     }
 }

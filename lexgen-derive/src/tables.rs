@@ -1,9 +1,12 @@
 //! The runtime's `Tables`, as source text.
 
 use lexgen_core::compile::Compiled;
+use lexgen_core::syntax::Closer;
 use lexgen_core::tables::{Image, KeywordImage, Loops, Masks};
-use lexgen_core::{Grammar, ModeId};
+use lexgen_core::{Grammar, ModeId, RuleId};
+use lexgen_format::until::Template;
 
+use crate::groups::{group, tagged_dfa};
 use crate::literal::Statics;
 
 /// The constants `TABLES`, `CLASSES`, and `KEYWORDS_0` and so on for each mode.
@@ -19,38 +22,30 @@ pub fn emit(
         let mode = ModeId::new(index);
         out +=
             &format!("const KEYWORDS_{index}: Keywords = {};", keywords(words, grammar, statics));
-        let mut nested = String::new();
-        for (rule, open, close) in Image::nested(compiled, mode) {
-            let (rule, open, close) = (rule.index(), statics.add(open), statics.add(close));
-            nested += &format!(
-                "Nested {{ rule: {rule}, delimiters: Delimiters {{ open: {open}, close: {close} }} }},"
-            );
-        }
+        let openers: String = compiled
+            .patterns
+            .openers(mode)
+            .map(|(rule, _)| opener(compiled, image, rule, statics))
+            .collect();
         let start = image.start(mode);
         modes += &format!(
-            "ModeTable {{ start: {start}, keywords: KEYWORDS_{index}, nested: &[{nested}] }},"
+            "ModeTable {{ start: {start}, keywords: KEYWORDS_{index}, openers: &[{openers}] }},"
         );
     }
     let predicates: String =
         image.predicates.iter().map(|it| format!("Predicate::{it:?},")).collect();
-    let classes = fields(
-        statics,
-        &[
-            ("low", &image.low),
-            ("index", &image.index),
-            ("leaves", &image.leaves),
-            ("intervals", &image.intervals),
-        ],
-    );
-    let data = fields(
-        statics,
-        &[
-            ("rows", &image.rows),
-            ("slots", &image.slots),
-            ("rules", &image.rules),
-            ("word_bounds", &image.word_bounds),
-        ],
-    );
+    let classes = statics.fields(&[
+        ("low", &image.low),
+        ("index", &image.index),
+        ("leaves", &image.leaves),
+        ("intervals", &image.intervals),
+    ]);
+    let data = statics.fields(&[
+        ("rows", &image.rows),
+        ("slots", &image.slots),
+        ("rules", &image.rules),
+        ("word_bounds", &image.word_bounds),
+    ]);
     let (recovery, handover_classes) =
         (grammar.recovery(), compiled.handovers.classes.map(|class| class.index()));
     let (margin, overruns) = (compiled.margin(), image.overruns);
@@ -85,7 +80,7 @@ fn keywords(image: &KeywordImage, grammar: &Grammar, statics: &mut Statics) -> S
     let KeywordImage { fold, factors, host, longest, .. } = image;
     let [keys, padding, displacements, codes] =
         [&image.keys, &image.padding, &image.displacements, &image.codes].map(|it| statics.hot(it));
-    let cold = fields(statics, &[("listed", &image.listed), ("text", &image.text)]);
+    let cold = statics.fields(&[("listed", &image.listed), ("text", &image.text)]);
     format!(
         "Keywords {{
             fold: {fold}, binary: {}, factors: {factors:?}, longest: {longest}, keys: {keys},
@@ -95,6 +90,34 @@ fn keywords(image: &KeywordImage, grammar: &Grammar, statics: &mut Statics) -> S
     )
 }
 
-fn fields(statics: &mut Statics, tables: &[(&str, &[u8])]) -> String {
-    tables.iter().map(|(field, bytes)| format!("{field}: {},", statics.add(bytes))).collect()
+fn opener(compiled: &Compiled, image: &Image, rule: RuleId, statics: &mut Statics) -> String {
+    let (rule, parsed) = (rule.index(), &compiled.patterns.rules[rule.index()]);
+    let until = compiled.untils[rule].as_ref().zip(compiled.stages.nfa.openers[rule]);
+    let closer = match (&parsed.closer, until) {
+        (Some(Closer::Nested { open, close }), _) => {
+            format!(
+                "Nested(__rt::Delimiters {{ {} }})",
+                statics.fields(&[("open", open), ("close", close)])
+            )
+        }
+        (_, Some((search, opener))) => {
+            let template = search.with_template(|it| template(it, statics));
+            format!("Until {{ opener: {}, template: &{template} }}", image.start(opener))
+        }
+        _ => unreachable!("a rule with a closer is `nested` or has an `until`"),
+    };
+    format!(
+        "__rt::Opener {{ rule: {rule}, commits: {}, closer: __rt::Closer::{closer} }},",
+        parsed.commits
+    )
+}
+
+fn template(template: &Template, statics: &mut Statics) -> String {
+    let texts: String = template.texts.iter().map(|text| statics.add(text) + ",").collect();
+    let groups: String = template.groups.iter().map(|it| group(it) + ",").collect();
+    format!(
+        "__rt::Template {{ texts: &[{texts}], groups: &[{groups}], dfa: {}, ignores_case: {} }}",
+        tagged_dfa(template.dfa, statics),
+        template.ignores_case,
+    )
 }

@@ -23,6 +23,11 @@ const ABSENT: usize = usize::MAX;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Group(pub Bound, pub Bound);
 
+impl Group {
+    /// An empty group at the token's start.
+    pub const EMPTY: Self = Self(Bound::FromStart(0), Bound::FromStart(0));
+}
+
 /// A position in a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bound {

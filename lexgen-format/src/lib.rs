@@ -13,6 +13,7 @@ pub mod code;
 pub mod folding;
 pub mod groups;
 pub mod keyword;
+pub mod layout;
 pub mod loops;
 pub mod masks;
 pub mod nesting;
@@ -22,6 +23,7 @@ pub mod rule;
 pub mod split;
 pub mod state;
 pub mod text;
+pub mod until;
 
 /// How many modes can be pushed.
 pub const MODE_STACK: usize = u8::MAX as usize;

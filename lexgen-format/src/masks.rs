@@ -55,7 +55,9 @@ pub type ByteSet = [u8; 16];
 
 /// The set that has byte `n` if `bits` has bit `n`.
 pub fn byte_set(bits: u128) -> ByteSet {
-    core::array::from_fn(|low| (0..8).map(|high| (bits >> (16 * high + low)) as u8 % 2 << high).sum())
+    core::array::from_fn(|low| {
+        (0..8).map(|high| (bits >> (16 * high + low)) as u8 % 2 << high).sum()
+    })
 }
 
 /// Whether `set` has `byte`.
@@ -162,14 +164,14 @@ impl Entry {
 /// Where the parts of one mode's table are. All of a lexer's modes have the same layout, so that the
 /// offsets are constants in its code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Layout {
+pub struct MaskLayout {
     /// The hash table has `1 << bits` slots.
     pub bits: u32,
     /// The bits that the hash ignores in each byte of a key.
     pub fold: u8,
 }
 
-impl Layout {
+impl MaskLayout {
     /// For each first byte, the [`Entry`] of a segment that is not in the hash table (4 bytes).
     pub const DEFAULTS: usize = 0;
     /// For each byte, its [`Entry::follower`] (4 bytes).

@@ -62,6 +62,13 @@ impl<'a> Text<'a> {
         bytes
     }
 
+    /// The bytes in `range`, as a text to search for. The search counts each comparison with them
+    /// when it reads the other side.
+    #[inline]
+    pub(crate) fn needle(self, range: Range<usize>) -> &'a [u8] {
+        self.bytes.get(range).unwrap_or(&[])
+    }
+
     /// Runs a `search`, which reads the bytes from `at` to the position that it returns.
     #[inline(always)]
     pub fn search(self, at: usize, search: impl FnOnce(&'a [u8], usize) -> usize) -> usize {

@@ -1,12 +1,15 @@
 //! What the derive makes of a lexer's rules: a function from bytes to the code of the next match.
 
 use core::cell::Cell;
+use core::marker::PhantomData;
 
 use lexgen_format::rule::Trail;
 use lexgen_format::split::Thread;
 use lexgen_format::text::Text;
 
-use super::{Loops, Masks, Memory, Segmenter, Tables, table_scan};
+use super::{
+    History, Loops, Masks, Memory, Roles, RuleGroups, Running, Segmenter, Tables, table_scan,
+};
 
 /// What a scan found.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +29,10 @@ pub trait Automaton: Sized {
     type Memory: Memory;
     /// [`Ahead`](super::Ahead) if the lexer has [`Self::MASKS`], and otherwise `()`.
     type Segments: Segmenter;
+    /// What a scanner remembers of the tokens that it has returned.
+    type History: History;
+    /// What a scanner keeps so that a callback can ask for groups.
+    type Running: Running;
     /// One for each state of the largest `followed_by` whose start is searched for.
     type Threads: Array<Thread<u16>>;
 
@@ -35,6 +42,10 @@ pub trait Automaton: Sized {
     const MASKS: &'static Masks = &Masks::NONE;
     /// What speeds up [`Self::find`] if that reads the tables.
     const LOOPS: &'static Loops = &Loops::NONE;
+    /// What each token does to the history.
+    const ROLES: &'static Roles = &Roles::NONE;
+    /// For each rule whose groups are read, how to find them.
+    const GROUPS: &'static [RuleGroups] = &[];
     /// Whether [`Self::find`] can leave a token to the careful path when the source is in memory.
     const NEEDS_CARE: bool;
 
@@ -57,11 +68,13 @@ pub trait Automaton: Sized {
 }
 
 /// Stands in for a grammar that has errors, in a program that will not be built.
-pub enum NoRules {}
+pub struct NoRules<R = ()>(PhantomData<R>);
 
-impl Automaton for NoRules {
+impl<R: Running> Automaton for NoRules<R> {
     type Memory = ();
     type Segments = ();
+    type History = ();
+    type Running = R;
     type Threads = [Thread<u16>; 0];
 
     const TABLES: &'static Tables = &Tables::EMPTY;

@@ -7,7 +7,6 @@
 use core::cmp::Reverse;
 
 use lexgen_format::code::{NO_MATCH, UNCLOSED};
-use lexgen_format::nesting::Depth;
 use lexgen_format::rule::Trail;
 use lexgen_format::split::Thread;
 use lexgen_format::state::{DEAD, Row};
@@ -15,6 +14,7 @@ use lexgen_format::text::{NeedsInput, Text};
 
 use super::automaton::Array;
 use super::memo::{Failures, contains, insert};
+use super::opener::Search;
 use super::{Automaton, Found, Match, Memo, Memory, Pass, Tables};
 
 type Set<A> = <<A as Automaton>::Memory as Memory>::Set;
@@ -84,13 +84,14 @@ struct Progress {
     best: Option<Match>,
     /// Whether the best match may be a keyword.
     may_be_keyword: bool,
-    /// Whether the DFA has matched an opener.
-    opens: bool,
+    /// The longest opener that the DFA has matched.
+    opener: Option<Match>,
     /// The length at which `failed_if_no_match` was taken, if that was after the latest match.
     failing_since: Option<usize>,
-    /// How many nested rules have competed.
-    nested_done: usize,
-    depth: Depth,
+    /// How many of the mode's openers have competed.
+    openers_done: usize,
+    /// The search for the closer of the next.
+    search: Option<Search>,
 }
 
 #[derive(Default, PartialEq)]
@@ -140,7 +141,9 @@ impl Scan<'_> {
             }
             progress.stage = Stage::Closers;
         }
-        if progress.opens && !self.find_closers(text, progress)? {
+        if let Some(longest) = progress.opener
+            && !self.find_closers(text, longest, progress)?
+        {
             return Ok(Found { code: UNCLOSED, start, end: text.end() });
         }
 
@@ -177,10 +180,13 @@ impl Scan<'_> {
             progress.state = state;
             let row = tables.row(state);
             if row.has(Row::ACCEPTS) {
-                if progress.compete(tables, Match { rule: row.label(), length: progress.length }) {
+                let found = Match { rule: row.label(), length: progress.length };
+                if progress.compete(tables, found) {
                     progress.may_be_keyword = row.has(Row::HOST);
                 }
-                progress.opens |= row.has(Row::OPENS);
+                if row.has(Row::OPENS) {
+                    progress.opener = Some(found);
+                }
                 progress.failing_since = None;
             } else if state < tables.overruns && progress.best.is_some() && at >= known.start {
                 if contains(self.failed, state) {
@@ -211,21 +217,30 @@ impl Scan<'_> {
         }
     }
 
-    /// Lets each nested rule that opens here compete, and returns whether all of them close.
-    fn find_closers(&mut self, text: Text, progress: &mut Progress) -> Result<bool, NeedsInput> {
-        let rules = self.tables.modes[usize::from(progress.mode)].nested;
-        while let Some(nested) = rules.get(progress.nested_done) {
-            if progress.depth.open == 0 && text.has(self.start, nested.delimiters.open)? {
-                progress.depth = nested.delimiters.opened();
+    /// Lets each rule whose opener matches compete, and returns whether all of them close. If the
+    /// `longest` opener has `commit`, it has no rival.
+    fn find_closers(
+        &mut self,
+        text: Text,
+        longest: Match,
+        progress: &mut Progress,
+    ) -> Result<bool, NeedsInput> {
+        let Self { tables, start, .. } = *self;
+        let mut openers = tables.modes[usize::from(progress.mode)].openers;
+        if let Some(committed) = openers.iter().find(|it| it.commits && it.rule == longest.rule) {
+            (openers, progress.best) = (core::slice::from_ref(committed), None);
+        }
+        while let Some(opener) = openers.get(progress.openers_done) {
+            if progress.search.is_none() {
+                let is_longest = opener.rule == longest.rule;
+                progress.search =
+                    opener.open(tables, text, start..start + longest.length, is_longest);
             }
-            if progress.depth.open > 0 {
-                if !nested.balance(&mut progress.depth, text, self.start)? {
-                    return Ok(false);
-                }
-                let length = progress.depth.length;
-                progress.compete(self.tables, Match { rule: nested.rule, length });
+            if let Some(search) = &mut progress.search {
+                let Some(length) = search.resume(text, start)? else { return Ok(false) };
+                progress.compete(tables, Match { rule: opener.rule, length });
             }
-            progress.nested_done += 1;
+            (progress.search, progress.openers_done) = (None, progress.openers_done + 1);
         }
         Ok(true)
     }

@@ -5,7 +5,7 @@
 //! ready, the processor learns that at once, and looks up the following token while it recovers.
 
 use lexgen_format::code::SKIP;
-use lexgen_format::masks::{ByteSet, Groups, Layout, READ, Segments};
+use lexgen_format::masks::{ByteSet, Groups, MaskLayout, READ, Segments};
 
 use super::{Automaton, Found, Pass};
 use crate::vector::segments;
@@ -23,7 +23,7 @@ pub struct Masks {
     /// The bytes of each group.
     pub groups: Groups<ByteSet>,
     /// The layout of each table.
-    pub layout: Layout,
+    pub layout: MaskLayout,
     /// The tables, one after another.
     pub tables: &'static [u8],
     /// For each mode, the index of its table. A mode that has none has an index past the last.
@@ -33,7 +33,7 @@ pub struct Masks {
 impl Masks {
     pub(super) const NONE: Self = Self {
         groups: Groups::EMPTY,
-        layout: Layout { bits: 2, fold: 0 },
+        layout: MaskLayout { bits: 2, fold: 0 },
         tables: &[],
         table_of_mode: &[u8::MAX],
     };
@@ -50,7 +50,11 @@ impl Masks {
     #[inline(always)]
     fn table(&self, index: u8) -> &'static [u8] {
         let size = self.layout.size();
-        if self.tables.len() == size { self.tables } else { &self.tables[index as usize * size..][..size] }
+        if self.tables.len() == size {
+            self.tables
+        } else {
+            &self.tables[index as usize * size..][..size]
+        }
     }
 
     #[inline(always)]
@@ -113,8 +117,14 @@ impl Segmenter for () {
 }
 
 impl Segmenter for Ahead {
-    const EMPTY: Self =
-        Self { from: NOWHERE, block: 0, segments: Segments::NONE, code: u32::MAX, table: 0, waste: 0 };
+    const EMPTY: Self = Self {
+        from: NOWHERE,
+        block: 0,
+        segments: Segments::NONE,
+        code: u32::MAX,
+        table: 0,
+        waste: 0,
+    };
     const HAS_MASKS: bool = true;
 
     #[inline(always)]
@@ -156,7 +166,8 @@ impl Ahead {
 
     #[inline(always)]
     fn holds<A: Automaton>(&self, at: usize, mode: u8) -> bool {
-        self.from == at && (A::MASKS.table_of_mode.len() == 1 || self.table == A::MASKS.index_of(mode))
+        self.from == at
+            && (A::MASKS.table_of_mode.len() == 1 || self.table == A::MASKS.index_of(mode))
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@ use lexgen_format::rule::{RECORD_BYTES, Record};
 use lexgen_format::state::{DEAD, Row, Slot};
 use lexgen_format::text::{NeedsInput, Text};
 
-use super::{Classes, Keywords, Nested};
+use super::{Classes, Keywords, Opener};
 use crate::vector::unchecked::{chunk_at, record_at, u64_at};
 
 /// A lexer's minimal DFA, and what else its rules need.
@@ -37,14 +37,14 @@ pub struct Tables {
     pub word_bounds: &'static [u8],
 }
 
-/// What belongs to one mode.
+/// What belongs to one mode. With `after`, a mode has one of these for each set of rules that applies.
 pub struct ModeTable {
     /// Its start state.
     pub start: u16,
     /// The literals that are not in its DFA.
     pub keywords: Keywords,
-    /// Its nested rules.
-    pub nested: &'static [Nested],
+    /// Its rules that have a closer.
+    pub openers: &'static [Opener],
 }
 
 impl Tables {

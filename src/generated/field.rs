@@ -14,14 +14,14 @@ pub fn field<'s, F, S: Source + ?Sized, How, Cause>(
 where
     F: Field<'s, S, How, Cause = Cause>,
 {
-    F::from_slice(slice).map_err(|cause| Conversion(Some(cause), PhantomData))
+    F::from_slice(slice).map_err(Conversion::of)
 }
 
 /// A type that a slice of `S` fills. `How` only keeps the two ways apart.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` needs a callback",
     label = "neither `&{S}` nor `FromStr`",
-    note = "a field with no callback gets the matched text if it is a `&{S}`, and else `FromStr` of it"
+    note = "a field with no callback gets the matched text if it is a `&{S}`, a `Cow` or a `Box` of that, and else `FromStr` of it"
 )]
 pub trait Field<'s, S: ?Sized, How>: Sized {
     type Cause;
@@ -42,6 +42,38 @@ impl<'s: 'a, 'a, S: ?Sized> Field<'s, S, Borrowed> for &'a S {
     }
 }
 
+#[cfg(feature = "alloc")]
+mod owned {
+    use alloc::{borrow::Cow, boxed::Box, rc::Rc, vec::Vec};
+
+    use super::{Borrowed, Field};
+
+    macro_rules! converted {
+        ($($source:ty: $($field:ty),*;)*) => {$($(
+            #[diagnostic::do_not_recommend]
+            impl<'s: 'a, 'a> Field<'s, $source, Borrowed> for $field {
+                type Cause = core::convert::Infallible;
+
+                #[inline]
+                fn from_slice(slice: &'s $source) -> Result<Self, Option<Self::Cause>> {
+                    Ok(slice.into())
+                }
+            }
+        )*)*};
+    }
+
+    converted! {
+        str: Cow<'a, str>, Box<str>, Rc<str>;
+        [u8]: Cow<'a, [u8]>, Box<[u8]>, Rc<[u8]>, Vec<u8>;
+    }
+
+    #[cfg(target_has_atomic = "ptr")]
+    converted! {
+        str: alloc::sync::Arc<str>;
+        [u8]: alloc::sync::Arc<[u8]>;
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<'s, S: Sealed + ?Sized, F: FromStr> Field<'s, S, Parsed> for F {
     type Cause = F::Err;
@@ -56,7 +88,7 @@ impl<'s, S: Sealed + ?Sized, F: FromStr> Field<'s, S, Parsed> for F {
 pub struct Conversion<Cause, E = ()>(Option<Cause>, PhantomData<E>);
 
 impl<Cause> Conversion<Cause> {
-    /// A fault of the scanner's own.
+    /// A fault of the scanner's own, or why a field could not be filled.
     #[inline(always)]
     pub fn of(cause: Cause) -> Self {
         Self(Some(cause), PhantomData)

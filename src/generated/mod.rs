@@ -5,8 +5,10 @@
 
 mod callback_type;
 mod field;
+mod group_field;
 mod outcome;
 mod plain;
+mod radix;
 
 pub use core::convert::Into;
 pub use core::mem::size_of;
@@ -16,21 +18,26 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use callback_type::{AnyOtherType, Function, ReturnType};
 pub use field::{ByDefault, ByFrom, Conversion, ElseRefuse, field};
+pub use group_field::{group_field, optional_group_field};
 pub use lexgen_format::code::{CAREFUL, NO_MATCH};
-pub use lexgen_format::masks::{Groups, Layout};
+pub use lexgen_format::groups::{Bound, Group, TaggedDfa};
+pub use lexgen_format::layout::Layout;
+pub use lexgen_format::masks::{Groups, MaskLayout};
 pub use lexgen_format::nesting::Delimiters;
 pub use lexgen_format::predicate::{Predicate, TruthTable};
 pub use lexgen_format::recovery::Recovery;
 pub use lexgen_format::rule::Trail;
 pub use lexgen_format::split::Thread;
 pub use lexgen_format::text::width;
+pub use lexgen_format::until::Template;
 pub use outcome::{Returned, ReturnedOther, ReturnedWrapped, call};
 pub use plain::{ReturnedPlain, without_error};
+pub use radix::{InRadix, NoInteger, integer_field};
 
 pub use crate::Lexer;
 pub use crate::engine::{
-    Automaton, Classes, Found, Keywords, Loops, Masks, Ahead, Memo, Memory, ModeTable, Nested, NoRules, Pass, Tables,
-    WideRun,
+    Ahead, Automaton, Classes, Closer, Found, GroupMatch, Keywords, LastToken, Loops, Masks, Memo,
+    Memory, ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun, WithLines,
 };
 pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
 pub use crate::stream::lend::Lend;

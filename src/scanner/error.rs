@@ -18,6 +18,10 @@ pub enum Error {
     InvalidValue,
     /// A `push` found 255 modes on the stack already.
     ModeStackFull,
+    /// A line dedents to a column at which no block is open.
+    UnmatchedDedent,
+    /// A line is indented past the limit of 128 levels.
+    IndentTooDeep,
 }
 
 impl Error {
@@ -28,6 +32,8 @@ impl Error {
             Self::UnexpectedEnd => "input ends inside a token",
             Self::InvalidValue => "invalid value",
             Self::ModeStackFull => "modes are nested too deeply",
+            Self::UnmatchedDedent => "indentation matches no outer block",
+            Self::IndentTooDeep => "blocks are indented too deeply",
         }
     }
 }

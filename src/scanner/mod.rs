@@ -4,8 +4,10 @@
 //! apart: they reach the text only through [`Input`], which does.
 
 mod callback;
+mod capture;
 mod checkpoint;
 mod error;
+mod history;
 mod input;
 mod mode;
 mod morph;
@@ -35,7 +37,7 @@ pub use spanned::Spanned;
 pub(crate) use window::{Extent, Misuse, Window};
 
 use crate::Lexer;
-use crate::engine::{Automaton, Memory, Parked, Segmenter};
+use crate::engine::{Automaton, Memory, Parked, Running, Segmenter};
 
 /// An iterator over the tokens of a source. [`Lexer::lexer`] makes one.
 ///
@@ -47,6 +49,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     /// Facts about the source, which stay true when the scanner moves. So they are not in `place`.
     pub(crate) memory: <T::__Automaton as Automaton>::Memory,
     segments: <T::__Automaton as Automaton>::Segments,
+    pub(crate) running: <T::__Automaton as Automaton>::Running,
     parked: Parked,
     /// The state that callbacks share.
     pub extras: T::Extras,
@@ -67,7 +70,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let (input, place) = (Input::whole(source), Place::new(0..0));
         let (memory, segments) = (Memory::EMPTY, Segmenter::EMPTY);
-        Self { input, place, memory, segments, parked: Parked::NONE, extras }
+        Self {
+            input,
+            place,
+            memory,
+            segments,
+            running: Running::NONE,
+            parked: Parked::NONE,
+            extras,
+        }
     }
 
     /// The whole source.
@@ -135,7 +146,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.place.end = end;
     }
 
-    /// Goes on from `offset`, in the same mode. Spans and assertions still see the whole source.
+    /// Goes on from `offset`, in the same mode and after the same last token. Spans and assertions still see the whole source.
     ///
     /// # Panics
     ///
@@ -146,7 +157,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if !source.is_boundary(offset) {
             misplaced("seek", offset, "is past the source or inside a character");
         }
-        self.place = Place { modes: self.place.modes, ..Place::new(offset..offset) };
+        self.place = Place {
+            modes: self.place.modes,
+            history: self.place.history,
+            ..Place::new(offset..offset)
+        };
     }
 
     /// The latest fault that the scanner itself has found.

@@ -1,11 +1,12 @@
 //! Going on with another lexer over the same source.
 
-use super::{Place, Scanner};
+use super::{Place, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Memo, Memory, Segmenter};
+use crate::engine::{Automaton, History, Memo, Memory, Running, Segmenter};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Goes on with another lexer, in its first mode. The current span is kept.
+    /// Goes on with another lexer, in its first mode, with no last token and no open block. The
+    /// current span is kept.
     #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
@@ -53,8 +54,21 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
             parked = own.unwrap_or(parked);
         }
-        let place = Place::new(place.range());
+        let mut place = Place::<U>::new(place.range());
+        if Scanner::<U>::KEEPS_HISTORY
+            && !matches!(input.visible().bytes()[..place.end], [] | [.., b'\n' | b'\r'])
+        {
+            place.history = History::MID_LINE;
+        }
         let (memory, segments) = (next_memory, Segmenter::EMPTY);
-        Scanner { input, place, memory, segments, parked, extras: map(extras) }
+        Scanner {
+            input,
+            place,
+            memory,
+            segments,
+            running: Running::NONE,
+            parked,
+            extras: map(extras),
+        }
     }
 }

@@ -6,7 +6,7 @@
 use lexgen_format::code::{CAREFUL, SKIP};
 use lexgen_format::recovery::{Recovery, Unmatched};
 
-use super::{Error, Extent, Misuse, Mode, Scanner, Sealed};
+use super::{Error, Extent, Misuse, Scanner, Sealed};
 use crate::Lexer;
 use crate::engine::{Automaton, Found, InMemory, Pass, Segmenter, find_carefully, find_with_reach};
 
@@ -37,8 +37,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The next token, if the masks have it ready and it needs no action.
     #[inline(always)]
     fn take_simple(&mut self) -> Option<T> {
-        let (ahead, mode) = (self.segments.ahead()?, self.place.modes.current.__index());
+        let (ahead, mode) = (self.segments.ahead()?, self.place.start_index());
         let found = ahead.first::<T::__Automaton>(self.place.end, mode, T::__SIMPLE)?;
+        if Self::KEEPS_HISTORY && !self.place.is_ordinary(found.code) {
+            return None;
+        }
         let text = match T::__SIMPLE > T::__PLAIN {
             true => self.input.inner_slice(found.start..found.end)?,
             false => Sealed::empty(),
@@ -47,6 +50,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return None;
         }
         self.accept(found);
+        if Self::KEEPS_HISTORY {
+            self.place.record_ordinary(found.code);
+        }
         T::__simple(found.code, text)
     }
 
@@ -61,10 +67,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         reach: &mut usize,
     ) -> Option<Result<T, T::Error>> {
+        if const { Self::KEEPS_HISTORY } {
+            return self.next_with_history::<P>(reach);
+        }
         loop {
-            let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
-            let (at, memory) = (self.place.end, &mut self.memory);
-            let mut found = self.segments.find::<T::__Automaton, P>(bytes, at, mode, memory);
+            let mut found = self.find::<P>();
             if let Some(token) = self.simple(found) {
                 self.accept(found);
                 return Some(Ok(token));
@@ -94,14 +101,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
+    /// The next match by the masks or the fast path.
+    #[inline(always)]
+    pub(super) fn find<P: Pass>(&mut self) -> Found {
+        let (bytes, mode) = (self.input.scannable(), self.place.start_index());
+        self.segments.find::<T::__Automaton, P>(bytes, self.place.end, mode, &mut self.memory)
+    }
+
     /// The token of a match that needs no action.
     #[inline(always)]
-    fn simple(&self, found: Found) -> Option<T> {
+    pub(super) fn simple(&self, found: Found) -> Option<T> {
         // Direct code has already branched on the kind of token, and the masks have not.
         if T::__SIMPLE == T::__PLAIN || !Self::HAS_MASKS && found.code < T::__PLAIN {
             T::__plain(found.code)
         } else if found.code < T::__SIMPLE {
-            T::__simple(found.code, self.input.inner_slice(found.start..found.end)?)
+            match self.input.inner_slice(found.start..found.end) {
+                Some(text) => T::__simple(found.code, text),
+                None => T::__plain(found.code),
+            }
         } else {
             None
         }
@@ -110,9 +127,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Runs the careful path if the fast path has `left` it the token, or could not see the input.
     /// `None` if the token depends on more of a stream than the callback may see.
     #[inline(always)]
-    fn find_again<P: Pass>(&mut self, left: Found, reach: &mut usize) -> Option<Found> {
+    pub(super) fn find_again<P: Pass>(&mut self, left: Found, reach: &mut usize) -> Option<Found> {
         if P::MEASURES_REACH && left.code == CAREFUL {
-            let (bytes, mode) = (self.input.scannable(), self.place.modes.current.__index());
+            let (bytes, mode) = (self.input.scannable(), self.place.start_index());
             let found;
             (found, self.memory) =
                 find_with_reach::<T::__Automaton, P>(bytes, left, mode, self.memory, reach);
@@ -127,7 +144,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
             None => return Some(left),
         };
-        let (bytes, mode) = (self.input.visible().bytes(), self.place.modes.current.__index());
+        let (bytes, mode) = (self.input.visible().bytes(), self.place.start_index());
         let found;
         (found, self.memory) =
             find_carefully::<T::__Automaton, P>(bytes, complete, start, mode, self.memory);
@@ -142,7 +159,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Raises `reach` after the action of `found`, which may have `failed` or given text back.
     #[inline(always)]
-    fn note_reach(&self, found: Found, failed: bool, reach: &mut usize) {
+    pub(super) fn note_reach(&self, found: Found, failed: bool, reach: &mut usize) {
         if T::__ACTS && failed && found.code <= SKIP {
             // A callback that finds no closer has read all the rest, and may not have bumped.
             *reach = usize::MAX;
@@ -152,7 +169,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn accept(&mut self, found: Found) {
+    pub(super) fn accept(&mut self, found: Found) {
         (self.place.start, self.place.end) = (found.start, found.end);
     }
 

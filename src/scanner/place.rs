@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
-use super::{Error, Modes};
+use super::{Error, Mode, Modes};
 use crate::Lexer;
+use crate::engine::{Automaton, History};
 
 /// The current token, and all that decides how the next one is scanned.
 pub(crate) struct Place<'s, T: Lexer<'s>> {
@@ -12,6 +13,7 @@ pub(crate) struct Place<'s, T: Lexer<'s>> {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) modes: Modes<T::Mode>,
+    pub(crate) history: <T::__Automaton as Automaton>::History,
     pub(crate) last_error: Option<Error>,
     pub(crate) returned_eof: bool,
 }
@@ -19,7 +21,20 @@ pub(crate) struct Place<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s>> Place<'s, T> {
     #[inline]
     pub(crate) fn new(Range { start, end }: Range<usize>) -> Self {
-        Self { start, end, modes: Modes::new(), last_error: None, returned_eof: false }
+        let (modes, history) = (Modes::new(), History::START);
+        Self { start, end, modes, history, last_error: None, returned_eof: false }
+    }
+
+    /// Which of the automaton's modes scans the next token: the user's, or with `after` one of its
+    /// versions.
+    #[inline(always)]
+    pub(crate) fn start_index(&self) -> u8 {
+        let (roles, mode) = (T::__Automaton::ROLES, self.modes.current.__index());
+        if const { T::__Automaton::ROLES.contexts == 1 } {
+            return mode;
+        }
+        let index = usize::from(mode) * roles.contexts + usize::from(self.history.context());
+        roles.starts.get(index).map_or(mode, |&start| start)
     }
 
     #[inline(always)]
@@ -30,10 +45,11 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     /// An assignment that is quick enough to make for every token.
     #[inline(always)]
     pub(crate) fn copy_from(&mut self, other: &Self) {
-        let Self { start, end, ref modes, last_error, returned_eof } = *other;
+        let Self { start, end, ref modes, ref history, last_error, returned_eof } = *other;
         (self.start, self.end) = (start, end);
         (self.last_error, self.returned_eof) = (last_error, returned_eof);
         self.modes.copy_from(modes);
+        self.history.copy_from(history);
     }
 }
 
@@ -43,15 +59,16 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     /// Appends the state to `out`. Equal states have equal bytes.
     #[inline]
     pub(crate) fn save_state(&self, out: &mut alloc::vec::Vec<u8>) {
-        let Self { start: _, end: _, last_error: _, ref modes, returned_eof } = *self;
+        let Self { start: _, end: _, last_error: _, ref modes, ref history, returned_eof } = *self;
         out.push(returned_eof.into());
         modes.save(out);
+        history.save(&mut |bytes| out.extend_from_slice(bytes));
     }
 
     /// Takes the state that [`Self::save_state`] has written.
     pub(crate) fn restore_state(&mut self, saved: &[u8]) {
         self.returned_eof = saved[0] != 0;
-        self.modes.restore(&saved[1..]);
+        self.history.restore(self.modes.restore(&saved[1..]));
     }
 }
 

@@ -50,8 +50,8 @@ impl<T: Streamable> Holder<T, Vec<u8>> for Boxed<T> {
         }
         // SAFETY: by the invariant the bytes are alive and unchanged, and `self` stays borrowed.
         let bytes = unsafe { self.bytes.0.as_ref() };
-        let mode = self.stream.scanner.mode();
-        Cursor { bytes, at: self.at, mode, memory: &mut self.stream.memory }
+        let start_index = self.stream.scanner.place.start_index();
+        Cursor { bytes, at: self.at, start_index, memory: &mut self.stream.memory }
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use lexgen_format::code::SKIP;
 
 use super::state::{Idle, Pending, Stream};
 use super::{Buffer, Item, Span, Step, Streamable};
-use crate::engine::{Found, Memory};
+use crate::engine::{Found, Memory, Running};
 use crate::scanner::{Input, Misuse, Scanner, Sealed, Window};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {
@@ -25,7 +25,8 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
         let (input, window) = window.show(text);
 
         let mut loan = Loan::<T>::new(scanner, input, window, fence);
-        let item = if ended { loan.scanner.end_of_input() } else { loan.scanner.act(found) };
+        let item =
+            if ended { loan.scanner.end_of_input() } else { loan.scanner.act_and_record(found) };
         let allowed = loan.take_back();
         core::mem::forget(loan);
 
@@ -90,6 +91,7 @@ impl<'a, 'l, T: Streamable> Loan<'a, 'l, T> {
     #[inline(always)]
     fn take_back(&mut self) -> bool {
         let input = core::mem::replace(&mut self.scanner.input, Input::whole(Sealed::empty()));
+        self.scanner.running = Running::NONE;
         if !input.is_in(self.window) {
             (self.scanner.place.start, self.scanner.place.end) = (0, 0);
             self.window.report(Misuse::NeedsWholeSource);

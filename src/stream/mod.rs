@@ -34,6 +34,7 @@ mod buffered;
 mod deliver;
 mod error;
 mod feed;
+mod history;
 pub(crate) mod lend;
 mod next;
 #[cfg(feature = "std")]

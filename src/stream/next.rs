@@ -4,14 +4,13 @@ use core::ops::Range;
 
 use lexgen_format::code::{CAREFUL, SKIP};
 
-use super::state::Stream;
+use super::state::{Idle, Stream};
 use super::{Buffer, Item, Span, Step, StreamError, Streamable};
 use crate::Lexer;
 use crate::engine::{Automaton, Found, Pass};
-use crate::scanner::Mode;
 use crate::vector::{Lanes, Vector};
 
-type Spanned<'a, T> = Step<(Item<'a, T>, Span)>;
+pub(super) type Spanned<'a, T> = Step<(Item<'a, T>, Span)>;
 
 /// The [`Pass`] over bytes that more may follow.
 pub(super) enum Partial {}
@@ -32,7 +31,7 @@ pub(super) trait Supply<T: Streamable, B> {
 pub(super) struct Cursor<'a, T: Streamable> {
     pub(super) bytes: &'a [u8],
     pub(super) at: usize,
-    pub(super) mode: T::Mode,
+    pub(super) start_index: u8,
     pub(super) memory: &'a mut <T::__Automaton as Automaton>::Memory,
 }
 
@@ -63,12 +62,21 @@ pub(super) trait Holder<T: Streamable, B: Buffer>: Sized {
         B: 'a,
     {
         loop {
-            let Cursor { bytes, at, mode, memory } = self.cursor();
+            if const { Idle::<T>::KEEPS_HISTORY } {
+                // SAFETY: as for the reborrow below.
+                let stream: &'a mut Stream<T, B> =
+                    unsafe { &mut *core::ptr::from_mut(self.stream()) };
+                match stream.step_with_history::<P, S>(supply)? {
+                    Some(step) => return Ok(step),
+                    None => continue,
+                }
+            }
+            let Cursor { bytes, at, start_index, memory } = self.cursor();
             let found = if bytes.len() < Cursor::<T>::LEAST {
                 P::cold();
                 Found { code: CAREFUL, start: at, end: at }
             } else {
-                T::__Automaton::find::<P>(bytes, at, mode.__index(), memory)
+                T::__Automaton::find::<P>(bytes, at, start_index, memory)
             };
             let is_certain = Stream::<T, B>::is_certain(found, bytes.len());
             if is_certain && let Some(token) = T::Token::<'a>::__plain(found.code) {
@@ -97,7 +105,7 @@ impl<T: Streamable, B: Buffer> Holder<T, B> for Stream<T, B> {
         Cursor {
             bytes: self.buffered.prefix(self.fence),
             at: self.scanner.place.end,
-            mode: self.scanner.mode(),
+            start_index: self.scanner.place.start_index(),
             memory: &mut self.memory,
         }
     }

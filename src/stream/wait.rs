@@ -7,7 +7,7 @@ use super::state::{Idle, Pending, Stream};
 use super::{Buffer, Cause, StreamError, Streamable};
 use crate::Lexer;
 use crate::engine::{Attempt, Automaton, Found, Pass};
-use crate::scanner::{Extent, Misuse, Mode};
+use crate::scanner::{Extent, Misuse};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// The token that the fast path has `left`, or `None` if `supply` has too little for it.
@@ -23,7 +23,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
                 Pending::Action { code, length: end - start }
             } else {
                 P::extra_steps(end - start);
-                Pending::Scan(Attempt::new(self.scanner.mode().__index()))
+                Pending::Scan(Attempt::new(self.scanner.place.start_index()))
             };
             self.wait_at(start);
         }

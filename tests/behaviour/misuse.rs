@@ -64,6 +64,9 @@ type Honest = <Token as Lexer<'static>>::__Automaton;
 
 impl Automaton for Liar {
     type Memory = Memo<[usize; 0]>;
+    type Segments = ();
+    type History = ();
+    type Running = ();
     type Threads = [Thread<u16>; 0];
 
     const TABLES: &'static Tables = Honest::TABLES;

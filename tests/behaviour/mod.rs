@@ -3,14 +3,20 @@
 mod assertions;
 mod bytes;
 mod callbacks;
+mod captures;
 #[cfg(unix)]
 mod edges;
 mod enums;
 mod errors;
 mod fields;
+mod include;
 mod inference;
+mod last_token;
+mod layout;
 mod linear;
 mod linear_moves;
+mod list_edits;
+mod lists;
 mod located;
 mod look_ahead;
 mod matching;
@@ -23,6 +29,7 @@ mod plain;
 mod resources;
 mod scanner;
 mod special_tokens;
+mod until;
 
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -111,7 +111,7 @@ fn variants() {
     let shapes = read.variants.iter().map(|variant| match &variant.shape {
         Shape::Unit => "unit".to_owned(),
         Shape::Field(member, ty) => text(quote!(#member: #ty)),
-        Shape::Several => "several".to_owned(),
+        Shape::Several(_) => "several".to_owned(),
     });
     assert_eq!(Vec::from_iter(shapes), ["unit", "text:String", "unit", "0:String", "several"]);
     assert_eq!((read.eof, read.unmatched), (Some(2), Some(3)));

@@ -40,8 +40,13 @@ pub struct Arguments {
     json: bool,
 }
 
-/// The index of a variant, or an error, and the span.
-type Token = (Result<usize, Fault>, Range<usize>);
+struct Token<'a> {
+    /// The index of a variant, or an error.
+    variant: Result<usize, Fault>,
+    span: Range<usize>,
+    /// The name and span of each group that a field or a callback reads.
+    captures: Vec<(&'a str, Option<Range<usize>>)>,
+}
 
 pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     if source::is_stdin(&arguments.file) && source::is_stdin(&arguments.input) {
@@ -66,7 +71,7 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Outcome {
     };
     let mut errors = 0;
     for token in tokens(&definition, &mut lexer, &input) {
-        errors += usize::from(token.0.is_err());
+        errors += usize::from(token.variant.is_err());
         if arguments.json { listing.object(token, out)? } else { listing.line(token, out)? }
     }
     if errors == 0 {
@@ -95,16 +100,31 @@ fn tokens<'a>(
     definition: &'a Definition,
     lexer: &'a mut LazyLexer,
     input: &'a [u8],
-) -> impl Iterator<Item = Token> {
-    let scanned = lexer.tokens(input).filter_map(|token| {
-        let variant = match token.rule {
-            Ok(rule) => Ok(definition.actions[rule.index()].variant?),
-            Err(Fault::ModeStackFull) => Err(Fault::ModeStackFull),
-            Err(no_match) => definition.unmatched.ok_or(no_match),
+) -> impl Iterator<Item = Token<'a>> {
+    let mut tokens = lexer.tokens(input);
+    let with_pattern =
+        std::iter::from_fn(move || tokens.next().map(|it| (tokens.matched_by_pattern(&it), it)));
+    let scanned = with_pattern.filter_map(|(matched, token)| {
+        let action = token.rule.map(|rule| &definition.actions[rule.index()]);
+        let variant = match action {
+            Ok(action) => Ok(action.variant?),
+            Err(no_match @ (Fault::UnexpectedInput | Fault::UnexpectedEnd)) => {
+                definition.unmatched.ok_or(no_match)
+            }
+            Err(other) => definition.unmatched.filter(|_| definition.plain.is_some()).ok_or(other),
         };
-        Some((variant, token.span))
+        let groups = action.ok().and_then(|action| action.groups.as_ref());
+        let moved = |range: Range<usize>| matched.start + range.start..matched.start + range.end;
+        let found = groups.into_iter().flat_map(|groups| groups.find(&input[matched.clone()]));
+        let captures = found.map(|(name, range)| (name, range.map(moved))).collect();
+        Some(Token { variant, span: token.span, captures })
     });
-    scanned.chain(definition.eof.map(|variant| (Ok(variant), input.len()..input.len())))
+    let end = input.len()..input.len();
+    scanned.chain(definition.eof.map(|eof| Token {
+        variant: Ok(eof),
+        span: end,
+        captures: Vec::new(),
+    }))
 }
 
 struct Listing<'a> {
@@ -119,7 +139,11 @@ struct Listing<'a> {
 }
 
 impl Listing<'_> {
-    fn line(&mut self, (variant, span): Token, out: &mut Output) -> io::Result<()> {
+    fn line(
+        &mut self,
+        Token { variant, span, captures }: Token,
+        out: &mut Output,
+    ) -> io::Result<()> {
         self.advance_to(span.start);
         let painter = out.painter;
         let place = painter.paint(Style::new().dimmed(), format!("{}:{}", self.line, self.column));
@@ -128,7 +152,16 @@ impl Listing<'_> {
             Ok(variant) => {
                 let name = painter
                     .paint(COLOURS[variant % COLOURS.len()].on_default(), &self.names[variant]);
-                writeln!(out, "{place:<7} {name:<width$} {text}")
+                write!(out, "{place:<7} {name:<width$} {text}")?;
+                for (name, span) in captures {
+                    let text = span.map_or("None".to_owned(), |span| quoted(&self.input[span]));
+                    write!(
+                        out,
+                        " {}{text}",
+                        painter.paint(Style::new().dimmed(), format!("{name}="))
+                    )?;
+                }
+                writeln!(out)
             }
             Err(fault) => {
                 let red = AnsiColor::Red.on_default().bold();
@@ -138,7 +171,11 @@ impl Listing<'_> {
         }
     }
 
-    fn object(&mut self, (variant, span): Token, out: &mut Output) -> io::Result<()> {
+    fn object(
+        &mut self,
+        Token { variant, span, captures }: Token,
+        out: &mut Output,
+    ) -> io::Result<()> {
         self.advance_to(span.start);
         let Self { line, column, .. } = self;
         let token = json(variant.ok().map(|variant| self.names[variant].as_str()));
@@ -148,6 +185,15 @@ impl Listing<'_> {
         write!(out, r#","line":{line},"column":{column}"#)?;
         if str::from_utf8(bytes).is_err() {
             write!(out, r#","bytes":{}"#, json(bytes))?;
+        }
+        if !captures.is_empty() {
+            let group = |Range { start, end }| {
+                let text = String::from_utf8_lossy(&self.input[start..end]);
+                serde_json::json!({ "start": start, "end": end, "text": text })
+            };
+            let groups =
+                captures.into_iter().map(|(name, span)| (name.to_owned(), span.map(group).into()));
+            write!(out, r#","captures":{}"#, json(serde_json::Map::from_iter(groups)))?;
         }
         if let Err(fault) = variant {
             write!(out, r#","error":{}"#, json(fault.to_string()))?;

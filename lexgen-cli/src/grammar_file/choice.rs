@@ -63,7 +63,7 @@ impl Choice {
     /// Reads the chosen lexer of the file at `path`. Its attributes are valid, but its patterns
     /// have not been parsed yet.
     pub fn open(&self, path: &Path) -> Result<(GrammarFile, Definition), Failure> {
-        let file = GrammarFile::new(Source::read(path)?)?;
+        let file = GrammarFile::new(Source::read(path)?, path)?;
         let (name, mut items) = (&file.source.name, Vec::from_iter(&file.found.lexers));
         if items.is_empty() {
             return Err(GrammarFile::no_lexer(name, [&file]));

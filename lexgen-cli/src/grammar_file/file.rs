@@ -1,5 +1,7 @@
 //! Reads the lexers of one Rust file, as the derive would.
 
+use std::path::{Path, PathBuf};
+
 use lexgen_attrs::{Definition, Report};
 use lexgen_core::{Diagnostic, Errors, RuleId};
 use syn::{DeriveInput, Expr};
@@ -12,18 +14,22 @@ use crate::outcome::Failure;
 use crate::rust::enums::{self, Found, Item};
 use crate::rust::{self, imports};
 use crate::source::Source;
+use crate::workspace::{identity, nearest_package};
 
 pub struct GrammarFile {
     pub source: Source,
     pub found: Found,
+    /// The folder from which the paths of `include` start.
+    crate_root: PathBuf,
 }
 
 impl GrammarFile {
-    pub fn new(mut source: Source) -> Result<Self, Failure> {
+    pub fn new(mut source: Source, path: &Path) -> Result<Self, Failure> {
         // The compiler does the same, also inside raw strings.
         source.text = source.text.replace("\r\n", "\n");
         let found = enums::find(rust::tokens(&source)?);
-        Ok(Self { source, found })
+        let folder = identity(path).parent().map_or(PathBuf::from("."), Path::to_owned);
+        Ok(Self { source, found, crate_root: nearest_package(&folder).unwrap_or(folder) })
     }
 
     /// The failure for finding no lexer in `files`, which together are called `name`.
@@ -55,7 +61,7 @@ impl GrammarFile {
     /// Reads `input`, which is `item` in one configuration. If an attribute is invalid, returns all
     /// the errors that the derive would report. Otherwise the patterns are not parsed yet.
     pub fn read(&self, item: &Item, input: &DeriveInput) -> Result<Definition, Vec<Message>> {
-        match lexgen_attrs::read(input) {
+        match lexgen_attrs::read_in(input, &self.crate_root) {
             (Some(mut definition), errors) if errors.is_empty() => {
                 self.mark_imported_skips(item, &mut definition);
                 Ok(definition)

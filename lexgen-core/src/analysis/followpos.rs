@@ -58,11 +58,7 @@ impl Moves for Followers<'_> {
             Leaf::End(rule) => Some(rule),
             Leaf::Set(_) => None,
         });
-        // As in the NFA, a nested rule's opener beats whatever else ends there.
-        let precedence = |rule: &RuleId| {
-            let rule = &self.patterns.rules[rule.index()];
-            (rule.nested.is_none(), rule.rank)
-        };
+        let precedence = |rule: &RuleId| self.patterns.rules[rule.index()].precedence();
         ended.min_by_key(precedence).map_or(Kind::Plain, Kind::Accept)
     }
 }

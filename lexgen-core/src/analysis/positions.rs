@@ -6,7 +6,7 @@
 
 use super::budget::{Budget, Declined};
 use crate::ids::RuleId;
-use crate::syntax::{CharSet, Expr, Patterns};
+use crate::syntax::{CharSet, Closer, Expr, Patterns};
 
 /// The fixed cost of building a node, in [`Budget`] steps.
 const NODE_STEPS: usize = 16;
@@ -71,6 +71,9 @@ impl Positions {
         let mut builder = Builder { made: Self::default(), budget };
         for id in patterns.used() {
             let rule = &patterns.rules[id.index()];
+            if rule.commits || matches!(rule.closer, Some(Closer::Until(_))) {
+                return Err(Declined::Unsupported("`until` or `commit`"));
+            }
             if rule.parts().count() > 1 {
                 return Err(Declined::Unsupported("look-ahead"));
             }

@@ -1,6 +1,6 @@
 //! The pairs of rules that match the same text, so that their rank decides between them.
 //!
-//! A text includes the rule's `followed_by`, which counts towards the length. `nested` rules are
+//! A text includes the rule's `followed_by`, which counts towards the length. Rules with a closer are
 //! left out, because no automaton knows their full length.
 
 use std::collections::BTreeMap;
@@ -62,7 +62,7 @@ impl<'a> Ties<'a> {
         for (state, originals) in dfa.ids().zip(&accepting) {
             for original in originals {
                 let mut rules = nfa.accepted(&subsets.threads[original.index()]);
-                rules.retain(|rule| patterns.rules[rule.index()].nested.is_none());
+                rules.retain(|rule| !patterns.rules[rule.index()].is_opener());
                 budget.spend(PAIR_STEPS * rules.len() * rules.len().saturating_sub(1) / 2)?;
                 for (place, &winner) in rules.iter().enumerate() {
                     for &loser in &rules[place + 1..] {

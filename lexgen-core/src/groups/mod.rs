@@ -22,6 +22,7 @@ use regex_syntax::hir::Hir;
 use crate::alphabet::Alphabet;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Rule;
+use crate::suggest::did_you_mean;
 pub use crate::syntax::GroupParser;
 use crate::syntax::{Expr, Patterns, matches_only_text};
 use nfa::TaggedNfa;
@@ -60,6 +61,24 @@ impl NamedGroups {
         !shape::always_has(&self.hir, name)
     }
 
+    /// Whether the group `name` is absent or empty in some match.
+    pub fn can_be_empty(&self, name: &str) -> bool {
+        self.can_be_absent(name) || shape::can_match_nothing(&self.hir, name)
+    }
+
+    /// Fails unless there is a group `name`.
+    pub fn check_name(&self, name: &str) -> Result<(), Diagnostic> {
+        let names = self.names();
+        if names.contains(&name) {
+            return Ok(());
+        }
+        let ending = match names.is_empty() {
+            true => format!("; write `(?<{name}>..)` around a part of a `regex`"),
+            false => did_you_mean(name, names),
+        };
+        Err(format!("the pattern has no group `{name}`{ending}").into())
+    }
+
     /// Prepares to find the groups of these `names`.
     pub fn compile(&self, names: &[&str]) -> Result<Groups, Diagnostic> {
         // Each tag is a group's name, and which of its two bounds it is.
@@ -96,6 +115,11 @@ impl NamedGroups {
 }
 
 impl Groups {
+    /// Stands for groups that are past a limit. It lists none.
+    pub fn unavailable() -> Self {
+        Self { groups: Vec::new(), tables: Tables::default() }
+    }
+
     /// The automaton that the groups' tags refer to.
     pub fn dfa(&self) -> TaggedDfa<'_> {
         let Tables { narrow, wide, transitions, assignments, registers } = &self.tables;

@@ -24,6 +24,12 @@ pub(super) fn always_has(hir: &Hir, name: &str) -> bool {
     }
 }
 
+/// Whether a group `name` matches the empty string.
+pub(super) fn can_match_nothing(hir: &Hir, name: &str) -> bool {
+    name_of(hir) == Some(name) && hir.properties().minimum_len() == Some(0)
+        || hir.kind().subs().iter().any(|part| can_match_nothing(part, name))
+}
+
 /// The start and the end of the group `name`, where they are the same in every match.
 pub(super) fn fixed_bounds(mut hir: &Hir, name: &str) -> [Option<Bound>; 2] {
     if count(hir, name) != 1 {

@@ -88,11 +88,11 @@ fn keywords_of_mode(
             |state: StateId| dfa[state].kind.accepted().map(|rule| &patterns.rules[rule.index()]);
         let mut passes_opener = false;
         let ends = walker.walk(mode, word, &mut |state, _| {
-            passes_opener |= rule_at(state).is_some_and(|rule| rule.nested.is_some());
+            passes_opener |= rule_at(state).is_some_and(|rule| rule.is_opener());
         })?;
         let host_at = |end: StateId| {
             let (id, host) = (dfa[end].kind.accepted()?, rule_at(end)?);
-            let plain = host.nested.is_none() && host.followed_by.is_none();
+            let plain = !host.is_opener() && host.followed_by.is_none();
             (plain && open_ended.contains(&id) && host.rank > patterns.rules[rule.index()].rank)
                 .then_some(id)
         };

@@ -25,7 +25,8 @@ impl PerfectHash {
     /// The smallest table that a few tries yield, if the keys fit 16-bit slots at all. Each key is
     /// two halves, and they have to differ in more than the bits of `fold`.
     pub fn new(keys: &[[u64; 2]], fold: u8) -> Option<Self> {
-        (Self::fewest_bits(keys.len())..=MOST_BITS).find_map(|bits| Self::with_bits(keys, fold, bits))
+        (Self::fewest_bits(keys.len())..=MOST_BITS)
+            .find_map(|bits| Self::with_bits(keys, fold, bits))
     }
 
     /// How many bits the slots of `count` keys need, for a table to be easy to find.
@@ -40,7 +41,9 @@ impl PerfectHash {
         let factors = |attempt: u64| {
             [odd_factor(2 * attempt), if needs_high { odd_factor(2 * attempt + 1) } else { 0 }]
         };
-        (1..=16).filter(|_| bits <= MOST_BITS).find_map(|n| Self::with(keys, fold, bits, factors(n)))
+        (1..=16)
+            .filter(|_| bits <= MOST_BITS)
+            .find_map(|n| Self::with(keys, fold, bits, factors(n)))
     }
 
     fn with(keys: &[[u64; 2]], fold: u8, bits: u32, factors: [u64; 2]) -> Option<Self> {

@@ -9,6 +9,9 @@
 //! The `followed_by` of a lazy pattern runs inside the list. The threads that began it at one place
 //! form a *group* of equal preference. When one of them accepts, all that comes after the group
 //! ends, but the group itself goes on, since a look-ahead takes its longest match.
+//!
+//! Where the opener of a `commit` rule accepts, the threads of all rules without `commit` end. The
+//! automaton then never reads a longer match that could not win, which would take quadratic time.
 
 use super::{Nfa, NfaState};
 use crate::alphabet::Alphabet;
@@ -97,6 +100,9 @@ impl Closure {
             }
         }
         let mut threads = plain.found;
+        if !nfa.commits.is_empty() {
+            keep_committed(nfa, &mut threads, &mut lists);
+        }
         threads.sort_unstable();
         lists.sort_unstable();
         lists.dedup();
@@ -158,6 +164,18 @@ impl Closure {
             }
         }
         Ok(None)
+    }
+}
+
+/// If the opener of a `commit` rule accepts, drops the threads of the rules that have no `commit`.
+fn keep_committed(nfa: &Nfa, plain: &mut Vec<u32>, lists: &mut Vec<Vec<u32>>) {
+    let commits =
+        |&state: &u32| nfa.owners[state as usize].is_some_and(|it| nfa.commits[it.index()]);
+    let accepts = |state: u32| matches!(nfa.states[state as usize], NfaState::Accept(_));
+    // An opener has no look-ahead, so it never accepts inside a list.
+    if plain.iter().any(|state| accepts(*state) && commits(state)) {
+        plain.retain(commits);
+        lists.retain(|list| commits(&list[0]));
     }
 }
 

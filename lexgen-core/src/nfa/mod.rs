@@ -27,7 +27,11 @@ pub struct Nfa {
     /// For each rule, how to find where its token ends and its `followed_by` begins.
     pub trails: Vec<Trail>,
     /// For each rule, its place among the rules that accept together. The least wins.
-    pub precedence: Vec<usize>,
+    pub precedence: Vec<(bool, bool, usize)>,
+    /// For each `until` rule, the automaton of its opener alone.
+    pub openers: Vec<Option<EntryId>>,
+    /// For each rule, whether it has `commit`. Empty if none has.
+    pub commits: Vec<bool>,
 }
 
 /// A state with its edges.

@@ -6,20 +6,21 @@ use crate::error::Error;
 use crate::hash::Map;
 use crate::ids::{EntryId, NfaId, PredicateId, RuleId, SetId};
 use crate::limits::{self, Limits};
-use crate::syntax::{Expr, ParsedRule, Patterns};
+use crate::syntax::{Closer, Expr, ParsedRule, Patterns};
 
 /// The NFA of the rules that are in some mode.
 pub fn thompson(patterns: &Patterns, alphabet: &Alphabet, limits: Limits) -> Result<Nfa, Error> {
     let count = patterns.rules.len();
-    // A nested rule always outruns its opener, and so beats whatever else ends there.
-    let precedence = |rule: &ParsedRule| rule.rank + if rule.nested.is_some() { 0 } else { count };
+    let commits = Vec::from_iter(patterns.rules.iter().map(|rule| rule.commits));
     let nfa = Nfa {
         states: vec![NfaState::Split(Vec::new()); patterns.modes.len()],
         owners: vec![None; patterns.modes.len()],
         starts: (0..patterns.modes.len()).map(NfaId::new).collect(),
         predicates: Vec::new(),
         trails: vec![Trail::None; count],
-        precedence: patterns.rules.iter().map(precedence).collect(),
+        precedence: patterns.rules.iter().map(ParsedRule::precedence).collect(),
+        openers: vec![None; count],
+        commits: if commits.contains(&true) { commits } else { Vec::new() },
     };
     let mut builder = Builder {
         nfa,
@@ -71,6 +72,10 @@ impl<'a> Builder<'a> {
     /// preferred ones only once its look-ahead has held, and until then the body goes on growing.
     fn rule(&mut self, rule: &'a ParsedRule) -> Built {
         let accept = self.add(NfaState::Accept(self.owner))?;
+        if let Some(Closer::Until(_)) = rule.closer {
+            let alone = self.entry(|builder, end| builder.head(rule, None, end))?;
+            self.nfa.openers[self.owner.index()] = Some(alone);
+        }
         let Some(tail) = &rule.followed_by else { return self.head(rule, None, accept) };
         self.nfa.trails[self.owner.index()] = self.trail(rule, tail)?;
         if !rule.body.is_lazy() {

@@ -20,7 +20,7 @@ impl Blanks {
             compiled.handovers.at(*state).is_none()
                 && dfa[*state].kind.accepted().is_some_and(|rule| {
                     silent[rule.index()]
-                        && patterns.rules[rule.index()].nested.is_none()
+                        && !patterns.rules[rule.index()].is_opener()
                         && stages.nfa.trails[rule.index()] == Trail::None
                         && !compiled.keywords[mode.index()].hosts.contains(&rule)
                 })

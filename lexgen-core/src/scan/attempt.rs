@@ -2,12 +2,14 @@
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use lexgen_format::split::{self, Automata};
 use lexgen_format::text::Text;
 
+use super::automaton::Automaton;
+use super::rules::Rules;
 use super::text::{sides, symbol_at};
-use super::{Automaton, Rules};
 use crate::dfa::{Kind, NO, YES};
 use crate::hash::Set;
 use crate::ids::{ClassId, EntryId, RuleId};
@@ -26,22 +28,29 @@ pub(super) struct Runner<'a, A: Automaton> {
     pub(super) failed: BTreeMap<usize, Set<A::State>>,
 }
 
+/// What the automaton of a mode finds at one position. A match is a rule and where it ends.
+pub(super) struct Matches {
+    /// The longest match, or else how far the attempt got.
+    pub(super) best: Result<(RuleId, usize), usize>,
+    /// The longest match of an opener.
+    pub(super) opener: Option<(RuleId, usize)>,
+}
+
 impl<A: Automaton> Runner<'_, A> {
-    /// The longest match from `start` and its end, or else how far the attempt got.
-    pub(super) fn longest(
-        &mut self,
-        entry: EntryId,
-        start: usize,
-    ) -> Result<(RuleId, usize), usize> {
+    /// Runs the automaton of a mode from `start` for as long as it can match.
+    pub(super) fn longest(&mut self, entry: EntryId, start: usize) -> Matches {
         while self.failed.first_key_value().is_some_and(|(&at, _)| at <= start) {
             self.failed.pop_first();
         }
-        let (mut best, mut at) = (None, start);
+        let (mut best, mut opener, mut at) = (None, None, start);
         let mut since_accept = Vec::new();
         let mut state = self.start(entry, at);
         while let Some(current) = state {
             if let Kind::Accept(rule) = self.automaton.kind(&current) {
                 best = Some((rule, at));
+                if self.rules.patterns.rules[rule.index()].is_opener() {
+                    opener = best;
+                }
                 since_accept.clear();
             }
             let Some((next, after)) = self.advance(&current, at) else { break };
@@ -56,7 +65,20 @@ impl<A: Automaton> Runner<'_, A> {
         for (at, state) in since_accept {
             self.failed.entry(at).or_default().insert(state);
         }
-        best.ok_or(at)
+        Matches { best: best.ok_or(at), opener }
+    }
+
+    /// The end of the longest match of an `until` rule's opener, which is known to lie `within` a range.
+    pub(super) fn opener_end(&mut self, rule: RuleId, within: Range<usize>) -> Option<usize> {
+        let entry = self.rules.nfa.openers[rule.index()]?;
+        let (mut end, mut at) = (None, within.start);
+        let mut state = self.start(entry, at);
+        while let Some(current) = state.filter(|_| at <= within.end) {
+            end = self.accepts(&current).then_some(at).or(end);
+            let Some((next, after)) = self.advance(&current, at) else { break };
+            (state, at) = (self.answer_tests(next, after), after);
+        }
+        end
     }
 
     /// Where the token ends in a match from `start` to `end`.

@@ -5,7 +5,8 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::{Automaton, Rules};
+use super::automaton::Automaton;
+use super::rules::Rules;
 use crate::dfa::{Kind, YES};
 use crate::hash::Map;
 use crate::ids::{ClassId, EntryId, PredicateId};

@@ -1,43 +1,30 @@
 //! Scanning with rules that are known only at run time.
 //!
-//! The matching rules are written once, over any [`Automaton`].
+//! `attempt` runs an [`Automaton`] from one position, `contest` picks the winner among its matches,
+//! and `tokens` turns the winners into tokens. They are generic over the automaton, so that the
+//! tests can hold the NFA and every DFA to the same tokens.
 
 mod attempt;
+mod automaton;
+mod contest;
 mod lazy;
 #[cfg(feature = "analysis")]
 mod reference;
 mod rules;
 mod text;
+mod token;
 mod tokens;
 
-use std::hash::Hash;
-use std::ops::Range;
-
+pub use automaton::Automaton;
 pub use lazy::LazyDfa;
 #[cfg(feature = "analysis")]
 pub use reference::{Simulator, Whole};
 pub use rules::Rules;
+pub use token::{Fault, Token};
 pub use tokens::Scan;
 
-use crate::dfa::Kind;
 use crate::error::Errors;
 use crate::grammar::Grammar;
-use crate::ids::{ClassId, EntryId, RuleId};
-
-/// A deterministic view of the rules. `None` is the dead state.
-pub trait Automaton {
-    /// Equal states have the same future.
-    type State: Clone + Eq + Hash;
-
-    /// The start of `entry`.
-    fn start(&mut self, entry: EntryId) -> Option<Self::State>;
-
-    /// What happens in `state`.
-    fn kind(&self, state: &Self::State) -> Kind;
-
-    /// Follows the edge of a class or, in a test state, of an answer.
-    fn next(&mut self, state: &Self::State, label: ClassId) -> Option<Self::State>;
-}
 
 /// Scans text by a [`Grammar`], building the DFA's states as they are met.
 ///
@@ -100,6 +87,13 @@ impl LazyLexer {
 /// The iterator of [`LazyLexer::tokens`].
 pub struct Tokens<'a>(Scan<'a, LazyDfa>);
 
+impl Tokens<'_> {
+    #[doc(hidden)]
+    pub fn matched_by_pattern(&mut self, token: &Token) -> std::ops::Range<usize> {
+        self.0.matched_by_pattern(token)
+    }
+}
+
 impl Iterator for Tokens<'_> {
     type Item = Token;
 
@@ -113,37 +107,3 @@ impl std::fmt::Debug for Tokens<'_> {
         f.debug_struct("Tokens").finish_non_exhaustive()
     }
 }
-
-/// A match, or a stretch of input where there was none.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Token {
-    /// The rule that won, or what went wrong.
-    pub rule: Result<RuleId, Fault>,
-    /// Byte offsets into the source.
-    pub span: Range<usize>,
-}
-
-/// Why a stretch of input is no token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Fault {
-    /// No rule matches here.
-    UnexpectedInput,
-    /// The input ends inside a token.
-    UnexpectedEnd,
-    /// A rule pushed a mode onto a full stack.
-    ModeStackFull,
-}
-
-impl std::fmt::Display for Fault {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(match self {
-            Self::UnexpectedInput => "unexpected input",
-            Self::UnexpectedEnd => "input ends inside a token",
-            Self::ModeStackFull => "modes are nested too deeply",
-        })
-    }
-}
-
-impl std::error::Error for Fault {}

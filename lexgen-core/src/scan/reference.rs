@@ -1,7 +1,8 @@
 //! The other stages as automata to scan with, so that each can be tested on its own.
 
+use super::automaton::Automaton;
 use super::lazy::Subset;
-use super::{Automaton, Rules};
+use super::rules::Rules;
 use crate::dfa::{Dfa, Kind};
 use crate::ids::{ClassId, EntryId, StateId};
 use crate::nfa::Closure;

@@ -1,10 +1,13 @@
 //! Reading symbols from a source that need not be valid UTF-8.
 
 use std::cell::Cell;
+use std::ops::Range;
 
 use lexgen_format::nesting::Delimiters;
 use lexgen_format::text::Text;
+use lexgen_format::until::Search;
 
+use crate::closers::UntilSearch;
 use crate::look::{Side, side_of};
 
 /// The character that starts at `at`, if a valid one does.
@@ -38,10 +41,21 @@ pub(super) fn sides(source: &[u8], at: usize) -> (Side, Side) {
 
 /// The end of the closer that balances the opener at `start`.
 pub(super) fn nested_end(source: &[u8], start: usize, delimiters: Delimiters) -> Option<usize> {
-    let find = |bytes: &[u8], at: usize, wanted: [u8; 2]| {
-        at + bytes[at..].iter().take_while(|byte| !wanted.contains(byte)).count()
-    };
     let (mut depth, reads) = (delimiters.opened(), Cell::new(0));
     let closed = delimiters.balance(&mut depth, Text::new(source, true, &reads), start, find);
     (closed == Ok(true)).then_some(start + depth.length)
+}
+
+/// The end of the first closer after `opener`.
+pub(super) fn until_end(source: &[u8], opener: Range<usize>, until: &UntilSearch) -> Option<usize> {
+    let (start, reads) = (opener.start, Cell::new(0));
+    let text = Text::new(source, true, &reads);
+    let length = until.with_template(|template| {
+        Search::new(template, text, opener).resume(template, text, start, find)
+    });
+    Some(start + length.ok()??)
+}
+
+fn find(bytes: &[u8], at: usize, wanted: [u8; 2]) -> usize {
+    at + bytes[at..].iter().take_while(|byte| !wanted.contains(byte)).count()
 }

@@ -1,15 +1,16 @@
-//! From matches to tokens: nested rules, errors, the byte-order mark, skipping and modes.
+//! From matches to tokens: errors, skipping, modes, the last token and the layout.
 
-use std::cmp::Reverse;
+use std::ops::Range;
 
 use lexgen_format::MODE_STACK;
-use lexgen_format::nesting::Delimiters;
+use lexgen_format::layout::{Due, Line, Lines, begins_line};
 use lexgen_format::recovery::Unmatched;
 
 use super::attempt::Runner;
-use super::text::nested_end;
-use super::{Automaton, Fault, Rules, Token};
-use crate::grammar::ModeChange;
+use super::automaton::Automaton;
+use super::rules::Rules;
+use super::token::{Fault, Token};
+use crate::grammar::{Layout, ModeChange};
 use crate::ids::{ModeId, RuleId};
 
 /// The tokens of one source.
@@ -18,38 +19,60 @@ pub struct Scan<'a, A: Automaton> {
     at: usize,
     mode: ModeId,
     stack: Vec<ModeId>,
+    /// What `after` needs to know of the last token.
+    context: usize,
+    lines: Lines,
 }
 
 impl<'a, A: Automaton> Scan<'a, A> {
     /// Scans `source` with `automaton`, which was built from the NFA of `rules`.
     pub fn new(rules: &'a Rules, automaton: &'a mut A, source: &'a [u8]) -> Self {
         let runner = Runner { rules, automaton, source, failed: Default::default() };
-        Self { runner, at: 0, mode: ModeId(0), stack: Vec::new() }
+        Self { runner, at: 0, mode: ModeId(0), stack: Vec::new(), context: 0, lines: Lines::START }
     }
 
-    /// The rule that wins at `start` and where its token ends, or else how far the attempt got.
-    fn contest(&mut self, start: usize) -> Result<(RuleId, usize), usize> {
+    /// The part of `token` that its rule's pattern has matched: all of it, or the opener of an `until`.
+    pub fn matched_by_pattern(&mut self, token: &Token) -> Range<usize> {
+        let opened =
+            token.rule.ok().and_then(|rule| self.runner.opener_end(rule, token.span.clone()));
+        token.span.start..opened.unwrap_or(token.span.end)
+    }
+
+    /// The next match or error and its end. It is `None` for a byte-order mark that is passed over.
+    fn next_match(&mut self) -> (Option<Result<RuleId, Fault>>, usize) {
         let Runner { rules, source, .. } = self.runner;
-        let merit = |&(rule, end): &(RuleId, usize)| {
-            (end, Reverse(rules.patterns.rules[rule.index()].rank))
-        };
-        let mut best = self.runner.longest(self.mode.into(), start);
-        for &rule in &rules.nested[self.mode.index()] {
-            if let Some((open, close)) = &rules.patterns.rules[rule.index()].nested
-                && source[start..].starts_with(open)
-            {
-                let Some(end) = nested_end(source, start, Delimiters { open, close }) else {
-                    return Err(source.len());
-                };
-                best = Ok(best
-                    .into_iter()
-                    .chain([(rule, end)])
-                    .max_by_key(merit)
-                    .unwrap_or((rule, end)));
-            }
+        match self.runner.contest(rules.patterns.starts.get(self.mode, self.context), self.at) {
+            Ok((rule, end)) => (Some(Ok(rule)), end),
+            Err(reached) => match rules.recovery.recover(source, self.at, reached) {
+                (end, Unmatched::ByteOrderMark) => (None, end),
+                (end, Unmatched::CutShort) => (Some(Err(Fault::UnexpectedEnd)), end),
+                (end, Unmatched::Unexpected) => (Some(Err(Fault::UnexpectedInput)), end),
+            },
         }
-        let (rule, end) = best?;
-        Ok((rule, self.runner.token_end(rules.nfa.trails[rule.index()], start, end)))
+    }
+
+    /// The part that a match plays in the layout, where one that is skipped counts as trivia.
+    fn layout_of(&self, found: Option<Result<RuleId, Fault>>) -> Option<Layout> {
+        let Some(found) = found else { return Some(Layout::Trivia) };
+        let effects = self.runner.rules.effects[found.ok()?.index()];
+        if effects.skip { Some(Layout::Trivia) } else { effects.layout }
+    }
+
+    /// The empty token for what is `due`, unless the grammar has no such token.
+    fn make(&mut self, due: Option<Due>) -> Option<Token> {
+        let (due, rules) = (due?, self.runner.rules);
+        let rule = match due.layout() {
+            Some(part) => Ok(rules.made(part)?),
+            None if due == Due::TooDeep => Err(Fault::IndentTooDeep),
+            None => Err(Fault::UnmatchedDedent),
+        };
+        self.lines.apply(due);
+        self.remember(rule);
+        Some(Token { rule, span: self.at..self.at })
+    }
+
+    fn remember(&mut self, last: Result<RuleId, Fault>) {
+        self.context = last.map_or(0, |rule| self.runner.rules.effects[rule.index()].context);
     }
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), Fault> {
@@ -71,29 +94,36 @@ impl<A: Automaton> Iterator for Scan<'_, A> {
 
     fn next(&mut self) -> Option<Token> {
         let Runner { rules, source, .. } = self.runner;
-        while self.at < source.len() {
-            let start = self.at;
-            let rule = match self.contest(start) {
-                Ok((winner, end)) => {
-                    self.at = end;
-                    let (skip, change) = rules.effects[winner.index()];
-                    match self.change_mode(change) {
-                        Ok(()) if skip => continue,
-                        changed => changed.map(|()| winner),
-                    }
-                }
-                Err(reached) => {
-                    let unmatched;
-                    (self.at, unmatched) = rules.recovery.recover(source, start, reached);
-                    match unmatched {
-                        Unmatched::ByteOrderMark => continue,
-                        Unmatched::CutShort => Err(Fault::UnexpectedEnd),
-                        Unmatched::Unexpected => Err(Fault::UnexpectedInput),
-                    }
-                }
-            };
-            return Some(Token { rule, span: start..self.at });
+        if self.lines.line() == Line::Dedenting {
+            return self.make(self.lines.due());
         }
-        None
+        while self.at < source.len() {
+            let (mut found, end) = self.next_match();
+            if begins_line(self.layout_of(found))
+                && let Some(token) = self.make(self.lines.due())
+            {
+                return Some(token);
+            }
+            let span = self.at..end;
+            self.at = end;
+            if let Some(Ok(rule)) = found {
+                let effects = rules.effects[rule.index()];
+                let changed = self.change_mode(effects.change);
+                found = changed.map(|()| (!effects.skip).then_some(rule)).transpose();
+            }
+            let (layout, text) = (self.layout_of(found), &source[span.clone()]);
+            match layout {
+                Some(Layout::Trivia) => self.lines.pass(text, rules.tab_width),
+                Some(Layout::Newline) if !self.lines.end_line(text, rules.tab_width) => continue,
+                Some(Layout::Newline) => {}
+                _ => self.lines.count(layout),
+            }
+            let Some(rule) = found else { continue };
+            if layout != Some(Layout::Trivia) {
+                self.remember(rule);
+            }
+            return Some(Token { rule, span });
+        }
+        self.make(self.lines.due_at_end())
     }
 }

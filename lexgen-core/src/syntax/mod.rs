@@ -7,14 +7,17 @@
 mod advice;
 mod ascii_case;
 mod charset;
+mod closer;
 mod expr;
 mod flags;
 mod folding;
+mod layout;
 mod lower;
 mod message;
 mod modes;
 mod parser;
 mod rule;
+mod starts;
 mod with_groups;
 mod word;
 #[cfg(feature = "analysis")]
@@ -23,19 +26,22 @@ mod written;
 use std::cmp::Reverse;
 
 pub use charset::CharSet;
+pub use closer::{Closer, Until};
 pub use expr::{Expr, Length};
 pub use folding::FOLDS_TO_ASCII;
+pub use layout::LAYOUT_NAMES;
 use modes::{check_modes, is_in_mode};
 use parser::{Failure, Parser};
 pub use rule::ParsedRule;
 use rule::{for_source, parse_rule};
+pub use starts::Starts;
 pub use with_groups::GroupParser;
 pub(crate) use with_groups::{matches_only_text, symbols_of};
 pub use word::Word;
 
 use crate::error::{Error, Errors};
 use crate::grammar::{Case, Grammar, Matcher, Rule};
-use crate::ids::RuleId;
+use crate::ids::{ModeId, RuleId};
 use crate::sort::sort_by_key;
 
 /// A grammar with its patterns parsed.
@@ -45,8 +51,11 @@ pub struct Patterns {
     pub utf8: bool,
     /// Each rule of the grammar.
     pub rules: Vec<ParsedRule>,
-    /// For each mode, the rules that its automaton is to hold.
+    /// For each of the `starts`, the rules that its automaton is to hold. Without `after` and
+    /// `not_after` these are the grammar's modes, and later stages call all of them modes.
     pub modes: Vec<Vec<RuleId>>,
+    /// Which of `modes` scans the next token.
+    pub starts: Starts,
     /// Sets that the alphabet is to tell apart although no pattern has them.
     pub extra_sets: Vec<CharSet>,
 }
@@ -64,7 +73,14 @@ impl Patterns {
             let problem = if let Failure::Own(problem) = failure { problem } else { "".into() };
             Error::at_rule(RuleId(0), problem.within(&parsed.name))
         })?;
-        Ok(Self { utf8, rules: vec![parsed], modes: vec![vec![RuleId(0)]], extra_sets: Vec::new() })
+        let (modes, starts) = (vec![vec![RuleId(0)]], Starts::of_modes(1));
+        Ok(Self { utf8, rules: vec![parsed], modes, starts, extra_sets: Vec::new() })
+    }
+
+    /// The rules of `mode` that have a closer.
+    pub fn openers(&self, mode: ModeId) -> impl Iterator<Item = (RuleId, &Closer)> {
+        let closer = |&rule: &RuleId| Some((rule, self.rules[rule.index()].closer.as_ref()?));
+        self.modes[mode.index()].iter().filter_map(closer)
     }
 
     /// The rules that are in some mode's automaton, in order.
@@ -90,7 +106,11 @@ pub(crate) fn parse_what_parses(grammar: &Grammar) -> (Patterns, Vec<Error>) {
     let mut errors = check_modes(grammar);
     for (index, rule) in grammar.rules.iter().enumerate() {
         let id = RuleId::new(index);
-        let Some(parsed) = parse_rule(&mut parser, (id, rule), grammar.utf8, &mut errors) else {
+        let parsed = match rule.is_placeholder() {
+            true => None,
+            false => parse_rule(&mut parser, (id, rule), grammar.utf8, &mut errors),
+        };
+        let Some(parsed) = parsed else {
             rules.push(ParsedRule::failed(rule));
             continue;
         };
@@ -110,5 +130,12 @@ pub(crate) fn parse_what_parses(grammar: &Grammar) -> (Patterns, Vec<Error>) {
         rules[index].rank = rank;
     }
     errors.append(&mut parser.errors);
-    (Patterns { utf8: grammar.utf8, rules, modes, extra_sets: Vec::new() }, errors)
+    layout::check_layout(grammar, &mut errors);
+    starts::check_names(grammar, &mut errors);
+    let starts = Starts::new(grammar, &mut modes).unwrap_or_else(|error| {
+        errors.push(error);
+        modes.iter_mut().for_each(Vec::clear);
+        Starts::of_modes(modes.len())
+    });
+    (Patterns { utf8: grammar.utf8, rules, modes, starts, extra_sets: Vec::new() }, errors)
 }

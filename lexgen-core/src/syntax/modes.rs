@@ -6,7 +6,8 @@ use crate::ids::{ModeId, RuleId};
 use crate::limits;
 
 pub(super) fn is_in_mode(rule: &Rule, mode: usize) -> bool {
-    rule.modes.contains(&ModeId::new(mode)) || mode == 0 && rule.modes.is_empty()
+    let is_default = mode == 0 && rule.modes.is_empty() && !rule.is_placeholder();
+    is_default || rule.modes.contains(&ModeId::new(mode))
 }
 
 pub(super) fn check_modes(grammar: &Grammar) -> Vec<Error> {

@@ -1,5 +1,6 @@
 //! One rule: its patterns as trees, and the checks that need no other rule.
 
+use super::closer::{Closer, Until};
 use super::expr::Expr;
 use super::parser::{Failure, Parser};
 use super::word::{Word, words_of};
@@ -9,19 +10,24 @@ use crate::error::{Error, Part, Place};
 use crate::grammar::{Case, Matcher, Rule, Text, literal};
 use crate::ids::RuleId;
 
+const INVALID_UTF8: &str =
+    "it can match invalid UTF-8; to scan bytes, add `#[lexer(utf8 = false)]`";
+
 /// A rule's patterns.
 #[derive(Clone, Debug)]
 pub struct ParsedRule {
     /// How messages refer to the rule.
     pub name: String,
-    /// The token's pattern, or a nested rule's opener.
+    /// The token's pattern, or its opener if the rule has a `closer`.
     pub body: Expr,
     /// What must follow.
     pub followed_by: Option<Expr>,
     /// What must not follow.
     pub not_followed_by: Option<Expr>,
-    /// A nested rule's opener and closer.
-    pub nested: Option<(Vec<u8>, Vec<u8>)>,
+    /// What ends the token of a `nested` or an `until` rule.
+    pub closer: Option<Closer>,
+    /// Whether the rule wins as soon as its opener has matched.
+    pub commits: bool,
     /// The texts that the rule matches, if it is a few literals and nothing else.
     pub words: Vec<Word>,
     /// Whether it matches one of [`FOLDS_TO_ASCII`](super::FOLDS_TO_ASCII) for its own sake, and
@@ -37,14 +43,27 @@ impl ParsedRule {
         std::iter::once(&self.body).chain(&self.followed_by).chain(&self.not_followed_by)
     }
 
-    /// Stands in for a rule that has an error. It matches nothing.
+    /// Whether the automaton matches only the start of the token, so that a closer has to be
+    /// searched for.
+    pub fn is_opener(&self) -> bool {
+        self.closer.is_some()
+    }
+
+    /// Orders the rules that accept at one position; the least wins. A token always runs on past its
+    /// opener, and so beats whatever else ends there.
+    pub fn precedence(&self) -> (bool, bool, usize) {
+        (!self.commits, !self.is_opener(), self.rank)
+    }
+
+    /// Stands in for a rule that has an error or no pattern. It matches nothing.
     pub(super) fn failed(rule: &Rule) -> Self {
         Self {
             name: rule.describe(),
             body: Expr::Fail,
             followed_by: None,
             not_followed_by: None,
-            nested: None,
+            closer: None,
+            commits: false,
             words: Vec::new(),
             spells_fold: false,
             rank: 0,
@@ -67,8 +86,7 @@ pub(super) fn for_source(expr: Expr, utf8: bool) -> Result<Expr, Failure> {
     if !utf8 {
         Ok(lower::encode(expr))
     } else if lower::has_raw_bytes(&expr) {
-        let problem = "it can match invalid UTF-8; to scan bytes, add `#[lexer(utf8 = false)]`";
-        Err(Failure::Own(problem.into()))
+        Err(Failure::Own(INVALID_UTF8.into()))
     } else {
         Ok(expr)
     }
@@ -93,12 +111,21 @@ impl RuleReader<'_, '_> {
             }
             Matcher::Regex(text) => self.parser.parse(text, rule.case),
             Matcher::Nested(open, close) => {
-                parsed.nested = Some((open.as_bytes().to_vec(), close.as_bytes().to_vec()));
+                let [opener, closer] = [open, close].map(|text| text.as_bytes().to_vec());
+                parsed.closer = Some(Closer::Nested { open: opener, close: closer });
                 self.opener(open, close)
             }
         };
+        let faults = self.errors.len();
+        parsed.closer = self.until().or(parsed.closer);
+        if rule.commit && rule.until.is_none() && !parsed.is_opener() {
+            let problem =
+                "`commit` is for a rule with a closer; add `until = \"..\"`, or remove it";
+            self.report(Part::Commit, problem.into());
+        }
+        let has_fault = self.errors.len() > faults;
         if let (Ok(body), None, None, None) =
-            (&body, &parsed.nested, &rule.followed_by, &rule.not_followed_by)
+            (&body, &parsed.closer, &rule.followed_by, &rule.not_followed_by)
         {
             parsed.words = words_of(body);
         }
@@ -106,12 +133,30 @@ impl RuleReader<'_, '_> {
         let followed_by = self.look_ahead(Part::FollowedBy, &rule.followed_by);
         let not_followed_by = self.look_ahead(Part::NotFollowedBy, &rule.not_followed_by);
         Some(ParsedRule {
-            body: body?,
+            body: body.filter(|_| !has_fault)?,
+            commits: rule.commit,
             followed_by: followed_by?,
             not_followed_by: not_followed_by?,
             spells_fold: self.spells_fold,
             ..parsed
         })
+    }
+
+    /// The closer of an `until` rule, unless it has an error.
+    fn until(&mut self) -> Option<Closer> {
+        let (rule, text) = (self.rule, self.rule.until.as_ref()?);
+        let until = if matches!(rule.matcher, Matcher::Nested(..)) {
+            Err("`nested` has its own closer; remove the `until`".to_owned())
+        } else if rule.followed_by.is_some() || rule.not_followed_by.is_some() {
+            Err("a rule with a closer takes no look-ahead; put what must follow the opener in its pattern".to_owned())
+        } else if self.utf8 && str::from_utf8(text.as_bytes()).is_err() {
+            Err(INVALID_UTF8.to_owned())
+        } else if text.as_bytes().is_empty() {
+            Err("it is empty; write the text that ends the token".to_owned())
+        } else {
+            Until::parse(text, rule)
+        };
+        until.map(Closer::Until).map_err(|problem| self.report(Part::Until, problem.into())).ok()
     }
 
     fn opener(&self, open: &Text, close: &Text) -> Result<Expr, Failure> {
@@ -121,7 +166,7 @@ impl RuleReader<'_, '_> {
         } else if open.as_bytes() == close.as_bytes() {
             "an opener that is also the closer cannot nest; use a `regex` with a lazy repetition"
         } else if rule.case != Case::Exact {
-            "`nested` matches its opener and closer exactly, and takes no `ignore`"
+            "`nested` matches its opener and closer exactly, and takes no `ignore`; write that on the other rules only"
         } else if rule.followed_by.is_some() || rule.not_followed_by.is_some() {
             "`nested` takes no look-ahead"
         } else {
@@ -170,14 +215,19 @@ impl RuleReader<'_, '_> {
                 (as_literal, non_empty) => as_literal.or(non_empty),
             };
         }
+        self.report(part, problem);
+        None
+    }
+
+    fn report(&mut self, part: Part, problem: Diagnostic) {
         let option = match part {
-            Part::Body => "",
+            Part::Body | Part::Commit | Part::After | Part::Layout => "",
+            Part::Until => "the `until` of ",
             Part::FollowedBy => "the `followed_by` of ",
             Part::NotFollowedBy => "the `not_followed_by` of ",
         };
         let message = problem.within(&format!("{option}{}", self.rule.describe()));
         self.errors.push(Error::new(Place::Rule(self.id, part), message));
-        None
     }
 
     /// Advice on how to keep `pattern` from matching the empty string, if one small change does it.

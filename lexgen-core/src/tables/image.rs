@@ -9,7 +9,7 @@ use super::keyword_image::KeywordImage;
 use super::{ClassTable, Fallback, Packed};
 use crate::compile::Compiled;
 use crate::dfa::Kind;
-use crate::ids::{EntryId, ModeId, RuleId, StateId};
+use crate::ids::{EntryId, StateId};
 use crate::look::{holds, is_unicode};
 use crate::nfa::Predicate;
 use crate::sort::sort_by_key;
@@ -84,15 +84,6 @@ impl Image {
         self.starts[entry.into().index()]
     }
 
-    /// The nested rules of `mode`, with their openers and closers.
-    pub fn nested(compiled: &Compiled, mode: ModeId) -> Vec<(RuleId, &[u8], &[u8])> {
-        let delimited = |&rule: &RuleId| {
-            let (open, close) = compiled.patterns.rules[rule.index()].nested.as_ref()?;
-            Some((rule, &open[..], &close[..]))
-        };
-        compiled.patterns.modes[mode.index()].iter().filter_map(delimited).collect()
-    }
-
     fn add_rules(&mut self, compiled: &Compiled, codes: &[u16]) {
         for (index, rule) in compiled.patterns.rules.iter().enumerate() {
             let trail = compiled.stages.nfa.trails[index].map(|entry| self.start(entry));
@@ -140,7 +131,7 @@ fn describe(compiled: &Compiled, id: StateId) -> (u8, u16) {
         Kind::Plain => (flags, 0),
         Kind::Test(predicate) => (flags | Row::TESTS, predicate.0 as u16),
         Kind::Accept(rule) => {
-            let opens = compiled.patterns.rules[rule.index()].nested.is_some();
+            let opens = compiled.patterns.rules[rule.index()].is_opener();
             let hosts = compiled.keywords.iter().any(|mode| mode.hosts.contains(&rule));
             (flags | Row::ACCEPTS | flag(Row::OPENS, opens) | flag(Row::HOST, hosts), rule.0 as u16)
         }

@@ -4,7 +4,7 @@ use lexgen_core::groups::{GroupParser, Groups, NamedGroups};
 use lexgen_core::{Grammar, LazyLexer, Rule};
 use lexgen_format::groups::{Bound, Group};
 use lexgen_oracle::{
-    Dice, GroupOracle, Inputs, add_groups, derive_enum, quoted, random_grammar, seeds,
+    Dice, GroupOracle, Inputs, add_groups, derive_enum, quoted, random_basic_grammar, seeds,
 };
 
 use crate::{assert_says, grammar};
@@ -115,7 +115,7 @@ fn tokens_of_random_grammars_against_the_oracle() {
     let mut compared = 0;
     for seed in seeds(150) {
         let dice = &mut Dice::seeded(seed);
-        let mut grammar = random_grammar(dice);
+        let mut grammar = random_basic_grammar(dice);
         let counts = add_groups(dice, &mut grammar);
         let (mut lexer, inputs) = (LazyLexer::new(&grammar).unwrap(), Inputs::new(&grammar));
         let mut tokens = vec![Vec::new(); counts.len()];

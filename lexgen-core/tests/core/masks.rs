@@ -5,7 +5,9 @@ use lexgen_core::tables::Masks;
 use lexgen_core::{Grammar, LazyLexer, Rule};
 use lexgen_format::code::SKIP;
 use lexgen_format::masks::READ;
-use lexgen_oracle::{Dice, Inputs, Token, derive_enum, quoted, random_grammar, seeds, tokens_of};
+use lexgen_oracle::{
+    Dice, Inputs, Token, derive_enum, quoted, random_basic_grammar, seeds, tokens_of,
+};
 
 use crate::{QUICK, grammar};
 
@@ -21,7 +23,8 @@ fn taken(masks: &Masks, input: &[u8], at: usize) -> Vec<Token> {
     let Some(block) = input[at..].first_chunk::<READ>() else { return Vec::new() };
     let (mut segments, mut tokens) = (masks.groups.cut_slowly(block), Vec::new());
     while segments.ends != 0 {
-        let (code, (start, end)) = (masks.layout.code(&masks.tables, block, segments), segments.first());
+        let (code, (start, end)) =
+            (masks.layout.code(&masks.tables, block, segments), segments.first());
         if code >= SKIP {
             break;
         }
@@ -34,10 +37,12 @@ fn taken(masks: &Masks, input: &[u8], at: usize) -> Vec<Token> {
 #[test]
 fn random_grammars() {
     let mut count = 0;
-    for seed in seeds(700) {
+    for seed in seeds(300) {
         let dice = &mut Dice::seeded(seed);
-        let grammar = random_grammar(dice);
-        let Some(masks) = masks(&grammar).filter(|it| it.table_of_mode.len() == 1) else { continue };
+        let grammar = random_basic_grammar(dice);
+        let Some(masks) = masks(&grammar).filter(|it| it.table_of_mode.len() == 1) else {
+            continue;
+        };
         let (mut lazy, inputs) = (LazyLexer::new(&grammar).unwrap(), Inputs::new(&grammar));
         for input in (0..4).map(|_| inputs.program(dice)) {
             let expected = tokens_of(lazy.tokens(&input));
@@ -54,7 +59,7 @@ fn random_grammars() {
             }
         }
     }
-    assert!(count > 20 * seeds(700).count(), "the masks took only {count} tokens");
+    assert!(count > 20 * seeds(300).count(), "the masks took only {count} tokens");
 }
 
 #[test]

@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use lexgen_core::compile::{Stages, compile};
 use lexgen_core::{Case, Grammar, ModeId, Rule, RuleId};
-use lexgen_oracle::{Dice, Inputs, Oracle, derive_enum, quoted, random_grammar, seeds};
+use lexgen_oracle::{
+    Dice, Inputs, Oracle, derive_enum, quoted, random_basic_grammar, random_grammar, seeds,
+};
 
 use crate::{QUICK, assert_says, grammar, refusal};
 
@@ -60,8 +62,7 @@ fn refused(grammar: &Grammar) -> Option<BTreeSet<RuleId>> {
         .collect()
 }
 
-fn strict_grammar(dice: &mut Dice) -> Grammar {
-    let mut grammar = random_grammar(dice);
+fn strict(mut grammar: Grammar) -> Grammar {
     grammar.allow_unreachable = false;
     grammar
 }
@@ -75,7 +76,7 @@ fn a_refused_rule_wins_nowhere() {
     let mut checked = 0;
     for seed in seeds(300) {
         let dice = &mut Dice::seeded(seed);
-        let grammar = strict_grammar(dice);
+        let grammar = strict(random_grammar(dice));
         let Some(refused) = refused(&grammar).filter(|rules| !rules.is_empty()) else { continue };
         checked += refused.len();
         let (oracle, inputs) = (Oracle::new(&grammar), Inputs::new(&grammar));
@@ -127,10 +128,10 @@ fn witnesses(stages: &Stages, mode: ModeId) -> BTreeMap<RuleId, Vec<u8>> {
 fn a_rule_that_is_taken_wins_somewhere() {
     let mut checked = 0;
     for seed in seeds(300) {
-        let grammar = strict_grammar(&mut Dice::seeded(seed));
+        let grammar = strict(random_basic_grammar(&mut Dice::seeded(seed)));
         let patterns = lexgen_core::syntax::parse(&grammar).unwrap();
         let Ok(stages) = Stages::new(&patterns, QUICK) else { continue };
-        let nests = patterns.rules.iter().any(|rule| rule.nested.is_some());
+        let nests = patterns.rules.iter().any(|rule| rule.is_opener());
         if nests || !stages.nfa.predicates.is_empty() {
             continue;
         }

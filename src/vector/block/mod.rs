@@ -66,7 +66,8 @@ mod tests {
     #[cfg(unix)]
     fn a_run_stops_at_its_first_exit_and_reads_nothing_outside() {
         let (exits, mut fenced) = (byte_set(1 << b'"' | 1), crate::vector::fenced::Fenced::new());
-        for (length, filler, wide) in (0..100).flat_map(|it| [(it, "a", false), (it, "語", true)]) {
+        for (length, filler, wide) in (0..100).flat_map(|it| [(it, "a", false), (it, "語", true)])
+        {
             for end in ["", "\"", "\0", "é"] {
                 for after in [0, 40] {
                     let text = filler.repeat(length) + end + &"b".repeat(after);

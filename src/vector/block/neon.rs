@@ -54,7 +54,10 @@ fn segments_by_neon(block: &[u8; BLOCK], groups: &Groups<ByteSet>) -> Segments {
     // SAFETY: the load reads the 64 bytes of the block, and needs no alignment.
     let quarters = unsafe { vld4q_u8(block.as_ptr()) };
     let halves = [quarters.0, quarters.1, quarters.2, quarters.3].map(|bytes| {
-        (vandq_u8(bytes, vdupq_n_u8(15)), vqtbl1q_u8(load(&BIT_OF_HIGH_HALF), vshrq_n_u8::<4>(bytes)))
+        (
+            vandq_u8(bytes, vdupq_n_u8(15)),
+            vqtbl1q_u8(load(&BIT_OF_HIGH_HALF), vshrq_n_u8::<4>(bytes)),
+        )
     });
     let mask = |set: &ByteSet| {
         let set = load(set);

@@ -68,12 +68,15 @@ pub(crate) fn record(
 ) {
     // A scanner that stands still or runs past the end would otherwise fill the memory.
     let reached = tokens.last().map_or(0, |token| token.1.end);
-    let fits = reached <= span.start && !span.is_empty() && span.end <= length;
+    // Only the layout makes empty tokens, and at most three for each line.
+    let fits = reached <= span.start && span.end <= length && tokens.len() <= 4 * length;
     assert!(fits, "a token at {span:?}, after {reached} of {length} bytes");
     let fault = |error| match error {
         Error::UnexpectedInput => Fault::UnexpectedInput,
         Error::UnexpectedEnd => Fault::UnexpectedEnd,
         Error::ModeStackFull => Fault::ModeStackFull,
+        Error::UnmatchedDedent => Fault::UnmatchedDedent,
+        Error::IndentTooDeep => Fault::IndentTooDeep,
         other => panic!("{other:?} from a lexer with no callback and no field"),
     };
     tokens.push((item.map(RuleId::new).map_err(fault), span));

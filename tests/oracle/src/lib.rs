@@ -30,7 +30,9 @@ use std::ops::Range;
 pub use brute::{GroupOracle, Oracle};
 pub use cases::{Case, cases};
 pub use dice::{Dice, seeds, seeds_in};
-pub use generate::{Inputs, LONGEST_RUN, add_groups, random_grammar, random_pattern};
+pub use generate::{
+    Inputs, LONGEST_RUN, add_groups, random_basic_grammar, random_grammar, random_pattern,
+};
 use lexgen_core::{Fault, RuleId};
 pub use print::{derive_enum, quoted};
 

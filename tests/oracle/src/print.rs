@@ -12,6 +12,7 @@ pub fn derive_enum(grammar: &Grammar, name: &str, options: &str) -> String {
     if !grammar.modes.is_empty() {
         settings.push(format!("modes({})", grammar.modes.join(", ")));
     }
+    settings.extend((grammar.tab_width != 8).then(|| format!("tab_width = {}", grammar.tab_width)));
     for subpattern in &grammar.subpatterns {
         let pattern = literal(&subpattern.pattern);
         settings.push(format!("subpattern {} = {pattern}", subpattern.name));
@@ -28,7 +29,15 @@ pub fn derive_enum(grammar: &Grammar, name: &str, options: &str) -> String {
         arguments.extend(rule_options(grammar, rule));
         let arguments = arguments.join(", ");
         if is_variant {
-            variants += &format!("    #[{attribute}({arguments})] R{index} = {index},\n");
+            let pattern = if rule.is_placeholder() {
+                String::new()
+            } else {
+                format!("#[{attribute}({arguments})] ")
+            };
+            let layout =
+                rule.layout.map(|part| format!("#[lexer(layout = {part:?})] ").to_lowercase());
+            variants +=
+                &format!("    {pattern}{}R{index} = {index},\n", layout.unwrap_or_default());
         } else {
             settings.push(format!("skip({arguments})"));
         }
@@ -67,6 +76,11 @@ fn rule_options(grammar: &Grammar, rule: &Rule) -> impl Iterator<Item = String> 
         },
         rule.followed_by.as_ref().map(|text| format!("followed_by = {}", literal(text))),
         rule.not_followed_by.as_ref().map(|text| format!("not_followed_by = {}", literal(text))),
+        rule.until.as_ref().map(|text| format!("until = {}", literal(text))),
+        rule.commit.then(|| "commit = true".to_owned()),
+        rule.after.as_ref().map(|after| {
+            format!("{}after({})", if after.negated { "not_" } else { "" }, after.names.join(", "))
+        }),
         match &rule.modes[..] {
             [] => None,
             [only] => Some(format!("mode = {}", mode(only))),

@@ -51,8 +51,12 @@ impl CodeUses for LexerCode<'_> {
     }
 
     fn reads_group(&self, rule: RuleId, name: &str) -> bool {
-        self.definition.actions[rule.index()].callback.is_some()
-            && [Some(name.to_owned()), None].iter().any(|it| self.code.calls().groups.contains(it))
+        let action = &self.definition.actions[rule.index()];
+        action.captures.iter().any(|capture| capture.name == name)
+            || action.callback.is_some()
+                && [Some(name.to_owned()), None]
+                    .iter()
+                    .any(|it| self.code.calls().groups.contains(it))
     }
 }
 

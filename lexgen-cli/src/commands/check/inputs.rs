@@ -43,7 +43,9 @@ pub fn read(paths: &[PathBuf]) -> (Vec<Input>, Vec<Failure>) {
 fn open(path: &Path, is_named: bool) -> Result<Option<GrammarFile>, Failure> {
     let source = Source::read(path)?;
     let matters = is_named || ["Lexer", "Logos"].iter().any(|word| source.text.contains(word));
-    (matters || source.encoding_hint().is_some()).then(|| GrammarFile::new(source)).transpose()
+    (matters || source.encoding_hint().is_some())
+        .then(|| GrammarFile::new(source, path))
+        .transpose()
 }
 
 fn files_of(path: &Path) -> Result<Vec<RustFile>, Failure> {

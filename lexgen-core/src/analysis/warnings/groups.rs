@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::error::{Part, Place};
 use crate::grammar::{Grammar, Matcher, Text};
 use crate::ids::RuleId;
-use crate::syntax::Expr;
+use crate::syntax::{Closer, Expr};
 
 pub(super) fn check(subject: &mut Subject, code: &dyn CodeUses) -> Result<(), Declined> {
     let grammar = subject.grammar;
@@ -34,7 +34,11 @@ pub(super) fn check(subject: &mut Subject, code: &dyn CodeUses) -> Result<(), De
             }
         }
     }
-    groups.retain(|(_, name), rules| !rules.iter().any(|&rule| code.reads_group(rule, name)));
+    let is_read = |rule: RuleId, name: &String| match &subject.parsed(rule).closer {
+        Some(Closer::Until(until)) if until.groups.contains(name) => true,
+        _ => code.reads_group(rule, name),
+    };
+    groups.retain(|(_, name), rules| !rules.iter().any(|&rule| is_read(rule, name)));
     let unused = Vec::from_iter(groups);
     for in_one_place in unused.chunk_by(|a, b| a.0.0 == b.0.0) {
         let names = Vec::from_iter(in_one_place.iter().map(|group| group.0.1.as_str()));
@@ -62,7 +66,10 @@ fn report(
     let message = format!("nothing uses the group{plural} `{listed}` of {}", subject.name(rule));
     let diagnostic = Diagnostic::new(message)
         .note(format!("{}: a field gets the whole text", subject.scanned(&mut scanner, text)))
-        .help("write `(?:..)` for a group that only groups, and cut the text in a callback");
+        .help(format!(
+            "to fill a field with it, add `capture({})`; if it only groups, write `(?:..)`",
+            names.join(", ")
+        ));
     subject.warn(place, diagnostic, text);
     Ok(())
 }

@@ -88,7 +88,7 @@ fn is_keyword(subject: &Subject, rule: RuleId) -> bool {
         Matcher::Regex(_) => spells_out_its_texts(body) && body.length(false).min > 1,
         Matcher::Nested(..) => false,
     };
-    is_literal && !written.skip && written.followed_by.is_none()
+    is_literal && !written.skip && written.until.is_none() && written.followed_by.is_none()
 }
 
 /// Whether `expr` is a choice of literals, in any case, such as `true|false`.

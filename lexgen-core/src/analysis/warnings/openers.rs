@@ -9,12 +9,12 @@ use crate::analysis::budget::Declined;
 use crate::diagnostic::Diagnostic;
 use crate::error::{Part, Place};
 use crate::ids::RuleId;
-use crate::syntax::{CharSet, Expr};
+use crate::syntax::{CharSet, Closer, Expr};
 
 pub(super) fn check(subject: &mut Subject) -> Result<(), Declined> {
-    subject.for_each_rule(|subject, block, mode| match &subject.parsed(block).nested {
-        Some((open, close)) => check_block(subject, block, mode, open, close),
-        None => Ok(()),
+    subject.for_each_rule(|subject, block, mode| match &subject.parsed(block).closer {
+        Some(Closer::Nested { open, close }) => check_block(subject, block, mode, open, close),
+        _ => Ok(()),
     })
 }
 
@@ -43,13 +43,15 @@ fn check_block(
         else {
             continue;
         };
-        if length > block_length && subject.parsed(winner).nested.is_none() {
+        if length > block_length && !subject.parsed(winner).is_opener() {
             let (winner, opener) = (subject.name(winner), subject.text(open).quoted());
             let message = format!("{winner} can swallow the opener of {}", subject.name(block));
             let diagnostic = Diagnostic::new(message)
                 .note(subject.scanned(&mut scanner, &text))
                 .note("the longest match wins, and this one runs on past the closer")
-                .help(format!("change {winner} so that it cannot begin with {opener}"));
+                .help(format!(
+                    "add `commit = true`, so that the rule wins wherever {opener} appears"
+                ));
             subject.warn(Place::Rule(block, Part::Body), diagnostic, &text);
             break;
         }

@@ -1,15 +1,15 @@
 //! Scans example texts with the real scanner, to confirm what a search of the automata suggests.
 
 use crate::analysis::budget::{Budget, Declined};
-use crate::grammar::{Grammar, ModeChange};
+use crate::grammar::{Grammar, ModeChange, Rule};
 use crate::ids::{ModeId, RuleId};
 use crate::scan::{LazyLexer, Token};
 
 /// What parsing a rule costs, in the steps of a [`Budget`].
 const STEPS_PER_RULE: usize = 200;
 
-/// A scanner with some of a grammar's rules. It never changes its mode, and it returns skipped
-/// text as tokens.
+/// A scanner with some of a grammar's rules. It never changes its mode, has no layout, ignores the
+/// last token, and returns skipped text as tokens.
 pub(super) struct Probe(LazyLexer);
 
 impl Probe {
@@ -18,6 +18,10 @@ impl Probe {
         // The other rules go to a mode that is never entered, so that every rule keeps its id.
         let mut grammar = grammar.clone();
         for rule in &mut grammar.rules {
+            if rule.is_placeholder() {
+                *rule = Rule::token("unused");
+            }
+            (rule.after, rule.layout) = (None, None);
             (rule.modes, rule.change, rule.skip) = (vec![ModeId(1)], ModeChange::Stay, false);
         }
         rules.iter().for_each(|rule| grammar.rules[rule.index()].modes = vec![ModeId(0)]);

@@ -70,12 +70,13 @@ impl<'a> Subject<'a> {
         modes
     }
 
-    /// Calls `check` with each rule and the rules of its mode, for each of its modes.
+    /// Calls `check` with each rule and the rules of its mode, for each of its modes. Rules
+    /// that `after` keeps apart count as being in different modes.
     pub fn for_each_rule(
         &mut self,
         mut check: impl FnMut(&mut Self, RuleId, &[RuleId]) -> Result<(), Declined>,
     ) -> Result<(), Declined> {
-        let modes = self.modes();
+        let modes = &self.patterns.modes;
         modes.iter().try_for_each(|mode| mode.iter().try_for_each(|&rule| check(self, rule, mode)))
     }
 

@@ -219,9 +219,9 @@ impl Builder<'_> {
         matches!(self.dfa[state].kind, Kind::Test(_))
     }
 
-    fn opens_nested(&self, state: StateId) -> bool {
+    fn accepts_opener(&self, state: StateId) -> bool {
         let rules = &self.compiled.patterns.rules;
-        self.dfa[state].kind.accepted().is_some_and(|rule| rules[rule.index()].nested.is_some())
+        self.dfa[state].kind.accepted().is_some_and(|rule| rules[rule.index()].is_opener())
     }
 
     fn edges(&self, state: StateId) -> Vec<Edge> {
@@ -255,7 +255,7 @@ impl Builder<'_> {
     }
 
     fn enter(&mut self, state: StateId) -> Target {
-        if self.opens_nested(state) {
+        if self.accepts_opener(state) {
             Target::Exit(Exit::Careful)
         } else if self.dfa[state].edges.is_empty() && self.compiled.handovers.at(state).is_none() {
             self.fail(state)

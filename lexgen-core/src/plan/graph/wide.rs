@@ -99,7 +99,7 @@ impl Builder<'_> {
         let looping =
             self.symbols.wide.iter().filter(|&&class| self.edge(state, class) == Edge::To(state));
         !self.is_test(state)
-            && !self.opens_nested(state)
+            && !self.accepts_opener(state)
             && !self.compiled.overruns[state.index()]
             && (1..self.symbols.wide.len()).contains(&looping.count())
     }

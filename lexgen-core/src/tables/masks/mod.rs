@@ -9,7 +9,7 @@ mod proof;
 mod states;
 mod table;
 
-use lexgen_format::masks::{ByteSet, Groups, Layout, byte_set};
+use lexgen_format::masks::{ByteSet, Groups, MaskLayout, byte_set};
 
 use self::states::States;
 use super::ascii::Bytes;
@@ -24,7 +24,7 @@ const MOST_TABLES: usize = 8;
 #[derive(Clone, Debug)]
 pub struct Masks {
     pub groups: Groups<ByteSet>,
-    pub layout: Layout,
+    pub layout: MaskLayout,
     pub tables: Vec<u8>,
     pub table_of_mode: Vec<u8>,
 }
@@ -55,6 +55,11 @@ impl Masks {
             }
         }
         let (layout, tables) = table::pack(&proofs)?;
-        Some(Self { groups: groups.map(|&bytes: &Bytes| byte_set(bytes)), layout, tables, table_of_mode })
+        Some(Self {
+            groups: groups.map(|&bytes: &Bytes| byte_set(bytes)),
+            layout,
+            tables,
+            table_of_mode,
+        })
     }
 }

@@ -60,11 +60,12 @@ impl<'a> States<'a> {
     pub(super) fn edges(&self, state: StateId, before: Option<Side>) -> Vec<(Bytes, StateId)> {
         let dfa = &self.compiled.stages.dfa;
         let mut edges: Vec<(Bytes, StateId)> = Vec::new();
-        let mut add = |bytes: Bytes, target: StateId| match edges.iter_mut().find(|it| it.1 == target) {
-            Some(edge) => edge.0 |= bytes,
-            None if bytes != 0 => edges.push((bytes, target)),
-            None => {}
-        };
+        let mut add =
+            |bytes: Bytes, target: StateId| match edges.iter_mut().find(|it| it.1 == target) {
+                Some(edge) => edge.0 |= bytes,
+                None if bytes != 0 => edges.push((bytes, target)),
+                None => {}
+            };
         if !matches!(dfa[state].kind, Kind::Test(_)) {
             if !self.is_opener(state) {
                 dfa[state].edges.iter().for_each(|it| add(self.bytes_of[it.0.index()].ascii, it.1));
@@ -120,7 +121,7 @@ impl<'a> States<'a> {
 
     fn is_opener(&self, state: StateId) -> bool {
         let rule = self.compiled.stages.dfa[state].kind.accepted();
-        rule.is_some_and(|rule| self.compiled.patterns.rules[rule.index()].nested.is_some())
+        rule.is_some_and(|rule| self.compiled.patterns.rules[rule.index()].is_opener())
     }
 
     /// The classes that have ASCII bytes, and those bytes.

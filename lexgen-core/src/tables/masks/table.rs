@@ -1,7 +1,7 @@
 //! Packs each mode's proof into a table. Where the format cannot hold a fact, the DFA is used.
 
 use lexgen_format::keyword::CASE_BIT;
-use lexgen_format::masks::{BLOCK, Entry, KEY_BYTES, Layout, key_padding};
+use lexgen_format::masks::{BLOCK, Entry, KEY_BYTES, MaskLayout, key_padding};
 
 use super::proof::{Listed, Proof};
 use super::states::Token;
@@ -21,7 +21,7 @@ struct Slot {
 }
 
 /// The layout and the tables, unless there is no proof or no hash.
-pub(super) fn pack(proofs: &[Proof]) -> Option<(Layout, Vec<u8>)> {
+pub(super) fn pack(proofs: &[Proof]) -> Option<(MaskLayout, Vec<u8>)> {
     let ignores_case = proofs.iter().flat_map(|it| &it.listed).any(|it| it.ignores_case);
     let fold = if ignores_case { CASE_BIT } else { 0 };
     let slots = Vec::from_iter(proofs.iter().map(|proof| slots(&proof.listed, ignores_case)));
@@ -32,7 +32,7 @@ pub(super) fn pack(proofs: &[Proof]) -> Option<(Layout, Vec<u8>)> {
         let hashes = keys.iter().map(|keys| PerfectHash::with_bits(keys, fold, bits));
         Some((bits, hashes.collect::<Option<Vec<_>>>()?))
     })?;
-    let layout = Layout { bits, fold };
+    let layout = MaskLayout { bits, fold };
     let mut tables = Vec::new();
     for ((proof, slots), hash) in proofs.iter().zip(&slots).zip(&hashes) {
         tables.extend_from_slice(&table(layout, proof, slots, hash));
@@ -50,7 +50,8 @@ fn slots(listed: &[Listed], folds: bool) -> Vec<Slot> {
             ignored[index] = if *ignores_case && byte.is_ascii_lowercase() { CASE_BIT } else { 0 };
         }
         let key = u64::from_le_bytes(key) | key_padding(text.len());
-        let index = *index_of.entry(if folds { key | CASE_BITS } else { key }).or_insert(slots.len());
+        let index =
+            *index_of.entry(if folds { key | CASE_BITS } else { key }).or_insert(slots.len());
         match slots.get_mut(index) {
             None => slots.push(Slot { key, ignored: u64::from_le_bytes(ignored), token: *token }),
             Some(earlier) if key | earlier.ignored == earlier.key && !ignores_case => {}
@@ -62,7 +63,7 @@ fn slots(listed: &[Listed], folds: bool) -> Vec<Slot> {
     slots
 }
 
-fn table(layout: Layout, proof: &Proof, slots: &[Slot], hash: &PerfectHash) -> Vec<u8> {
+fn table(layout: MaskLayout, proof: &Proof, slots: &[Slot], hash: &PerfectHash) -> Vec<u8> {
     let mut table = vec![0; layout.size()];
     let mut put = |part: usize, index: usize, bytes: &[u8]| {
         table[part + index * bytes.len()..][..bytes.len()].copy_from_slice(bytes);
@@ -70,20 +71,22 @@ fn table(layout: Layout, proof: &Proof, slots: &[Slot], hash: &PerfectHash) -> V
     let mut sets = FollowerSets::default();
     for byte in 0..256 {
         let entry = sets.entry(proof.defaults.get(byte).copied().flatten());
-        put(Layout::DEFAULTS, byte, &entry.0.to_le_bytes());
+        put(MaskLayout::DEFAULTS, byte, &entry.0.to_le_bytes());
     }
     for (index, slot) in hash.slots.iter().enumerate() {
         let Slot { key, ignored, token } =
             slot.map_or(Slot { key: 0, ignored: 0, token: None }, |slot| slots[slot]);
-        put(Layout::KEYS, index, &key.to_le_bytes());
+        put(MaskLayout::KEYS, index, &key.to_le_bytes());
         if layout.fold != 0 {
             put(layout.ignored(), index, &ignored.to_le_bytes());
         }
         put(layout.entries(), index, &sets.entry(token).0.to_le_bytes());
     }
-    (0..256).for_each(|byte| put(Layout::FOLLOWERS, byte, &Entry::follower(sets.having(byte)).to_le_bytes()));
-    (0..=BLOCK).for_each(|it| put(Layout::PADDINGS, it, &key_padding(it).to_le_bytes()));
-    put(Layout::FACTOR, 0, &hash.factors[0].to_le_bytes());
+    (0..256).for_each(|byte| {
+        put(MaskLayout::FOLLOWERS, byte, &Entry::follower(sets.having(byte)).to_le_bytes())
+    });
+    (0..=BLOCK).for_each(|it| put(MaskLayout::PADDINGS, it, &key_padding(it).to_le_bytes()));
+    put(MaskLayout::FACTOR, 0, &hash.factors[0].to_le_bytes());
     for (bucket, displacement) in hash.displacements.iter().enumerate() {
         put(layout.displacements(), bucket, &displacement.to_le_bytes());
     }

@@ -5,7 +5,7 @@ use lexgen_core::analysis::{Declined, PositionSets, Positions, followpos};
 use lexgen_core::compile::Stages;
 use lexgen_core::dfa::hopcroft;
 use lexgen_core::syntax::{Patterns, parse};
-use lexgen_oracle::{Dice, derive_enum, random_grammar, random_pattern, seeds};
+use lexgen_oracle::{Dice, derive_enum, random_basic_grammar, random_pattern, seeds};
 
 use super::{budget, built};
 use crate::QUICK;
@@ -73,7 +73,7 @@ fn random_patterns_and_grammars_give_isomorphic_minimal_dfas() {
             assert_eq!(hopcroft(&direct(&patterns).unwrap().dfa), stages.dfa, "{pattern}");
             patterns_tried += 1;
         }
-        let grammar = random_grammar(dice);
+        let grammar = random_basic_grammar(dice);
         let patterns = parse(&grammar).unwrap();
         if let Ok(direct) = direct(&patterns)
             && let Ok(stages) = Stages::new(&patterns, QUICK)

@@ -4,7 +4,7 @@ use lexgen_core::analysis::{Declined, Equations, Printer, to_regex};
 use lexgen_core::compile::Stages;
 use lexgen_core::syntax::{CharSet, Expr, Patterns, parse};
 use lexgen_core::{Matcher, Rule};
-use lexgen_oracle::{Dice, Inputs, quoted, random_grammar, random_pattern, seeds};
+use lexgen_oracle::{Dice, Inputs, quoted, random_basic_grammar, random_pattern, seeds};
 
 use super::{alone, budget, built, match_end};
 use crate::QUICK;
@@ -109,7 +109,7 @@ fn a_recovered_rule_matches_what_the_rule_matches() {
     let mut tried = 0;
     for seed in seeds(200) {
         let dice = &mut Dice::seeded(seed);
-        let grammar = random_grammar(dice);
+        let grammar = random_basic_grammar(dice);
         let mut rule = grammar.rules[dice.below(grammar.rules.len())].clone();
         let Matcher::Regex(_) = rule.matcher else { continue };
         (rule.followed_by, rule.not_followed_by) = (None, None);

@@ -4,7 +4,7 @@ use lexgen_core::analysis::{Printer, Tie, Ties};
 use lexgen_core::compile::Stages;
 use lexgen_core::syntax::parse;
 use lexgen_core::{Grammar, Matcher, ModeId, Rule};
-use lexgen_oracle::{Dice, Inputs, Oracle, quoted, random_grammar, seeds};
+use lexgen_oracle::{Dice, Inputs, Oracle, quoted, random_basic_grammar, seeds};
 
 use super::{alone, budget, match_end, starts};
 use crate::QUICK;
@@ -64,7 +64,7 @@ fn random_grammars_tie_where_the_brute_force_scanner_says() {
     let (mut met, mut confirmed) = (0, 0);
     for seed in seeds(120) {
         let dice = &mut Dice::seeded(seed);
-        let mut grammar = random_grammar(dice);
+        let mut grammar = random_basic_grammar(dice);
         grammar.rules.retain(|rule| !matches!(rule.matcher, Matcher::Nested(..)));
         grammar.rules.truncate(6);
         grammar.modes.clear();

@@ -24,9 +24,18 @@ impl GroupOracle {
     /// The ranges in `token` of the groups `g0`, `g1` and so on, up to `count`. `None` if `token`
     /// does not match by itself, as where an assertion needs the text beside it.
     pub fn groups(&self, token: &[u8], count: usize) -> Option<Vec<Option<Range<usize>>>> {
+        self.named(token, &Vec::from_iter((0..count).map(|number| format!("g{number}"))))
+    }
+
+    /// The same for the groups of these `names`.
+    pub(super) fn named(
+        &self,
+        token: &[u8],
+        names: &[String],
+    ) -> Option<Vec<Option<Range<usize>>>> {
         let mut found = self.0.create_captures();
         self.0.captures(&mut self.0.create_cache(), token, &mut found);
-        let range = |number| found.get_group_by_name(&format!("g{number}")).map(|it| it.range());
-        found.is_match().then(|| (0..count).map(range).collect())
+        let range = |name: &String| found.get_group_by_name(name).map(|it| it.range());
+        found.is_match().then(|| names.iter().map(range).collect())
     }
 }

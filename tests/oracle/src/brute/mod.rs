@@ -1,24 +1,27 @@
 //! The matching rules, taken literally: at each position every rule is tried on its own.
 
 mod groups;
+mod layout;
 mod pattern;
+mod sequence;
+mod until;
 
 use std::cmp::Reverse;
 
 pub use groups::GroupOracle;
-use lexgen_core::{Fault, Grammar, Matcher, ModeChange, ModeId, Rule, RuleId};
+use lexgen_core::{Fault, Grammar, Matcher, ModeId, Rule, RuleId};
 use pattern::Pattern;
+use sequence::Sequence;
+use until::Until;
 
 use crate::Token;
 use crate::syntax::{Trees, is_lazy};
-
-const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
-const MODE_STACK: usize = 255;
 
 /// A slow scanner that is plainly right.
 pub struct Oracle {
     rules: Vec<Candidate>,
     utf8: bool,
+    tab_width: usize,
 }
 
 struct Candidate {
@@ -27,6 +30,7 @@ struct Candidate {
     body: Pattern,
     followed_by: Option<Pattern>,
     not_followed_by: Option<Pattern>,
+    until: Option<Until>,
 }
 
 /// Where a match ends with its look-ahead, and without. The greater is the better.
@@ -45,61 +49,55 @@ impl Oracle {
                 body: Pattern::new(&trees.body, lazy_body),
                 followed_by: trees.followed_by.as_ref().map(|it| Pattern::new(it, lazy_tail)),
                 not_followed_by: trees.not_followed_by.as_ref().map(|it| Pattern::new(it, false)),
+                until: Until::new(grammar, rule),
             }
         };
         Self {
             rules: grammar.rules.iter().enumerate().map(candidate).collect(),
             utf8: grammar.utf8,
+            tab_width: grammar.tab_width as usize,
         }
     }
 
     /// The tokens of `source`, which has to be UTF-8 unless the grammar is over bytes.
     pub fn tokens(&self, source: &[u8]) -> Vec<Token> {
-        let (mut tokens, mut start) = (Vec::new(), 0);
-        let (mut mode, mut stack) = (ModeId::new(0), Vec::new());
-        let skips = self.rules.iter().any(|candidate| candidate.rule.skip);
-        if skips && source.starts_with(BYTE_ORDER_MARK) && self.token(source, 0, mode).0.is_err() {
-            start = BYTE_ORDER_MARK.len();
-        }
-        while start < source.len() {
-            let (mut winner, span) = self.token(source, start, mode);
-            start = span.end;
-            match winner.map(|id| self.rules[id.index()].rule.change) {
-                Ok(ModeChange::Stay) | Err(_) => {}
-                Ok(ModeChange::Push(_)) if stack.len() == MODE_STACK => {
-                    winner = Err(Fault::ModeStackFull);
-                }
-                Ok(ModeChange::Push(next)) => stack.push(std::mem::replace(&mut mode, next)),
-                Ok(ModeChange::Pop) => mode = stack.pop().unwrap_or(mode),
-                Ok(ModeChange::Goto(next)) => mode = next,
-            }
-            if !winner.is_ok_and(|id| self.rules[id.index()].rule.skip) {
-                tokens.push((winner, span));
-            }
-        }
-        tokens
+        Sequence::new(self, source).tokens()
     }
 
-    /// The one token that starts at `start` in `mode`, even if it is skipped.
+    /// The one token that starts at `start` in `mode`, with no last token, even if it is skipped.
     pub fn token(&self, source: &[u8], start: usize, mode: ModeId) -> Token {
-        let in_mode = |candidate: &&Candidate| match &candidate.rule.modes[..] {
-            [] => mode.index() == 0,
-            modes => modes.contains(&mode),
-        };
-        let mut matches = Vec::new();
-        for candidate in self.rules.iter().filter(in_mode) {
-            let Some((mut total, mut end)) = candidate.longest(source, start) else { continue };
-            let Rule { matcher, priority, .. } = &candidate.rule;
-            if let Matcher::Nested(open, close) = matcher {
-                match balanced(source, end, open.as_bytes(), close.as_bytes()) {
-                    Some(closed) => (total, end) = (closed, closed),
-                    None => return (Err(Fault::UnexpectedEnd), start..source.len()),
-                }
-            }
-            let is_token = matches!(matcher, Matcher::Token(_));
-            matches.push((total, priority, is_token, Reverse(candidate.id), end));
+        self.token_after(source, start, mode, None)
+    }
+
+    fn token_after(
+        &self,
+        source: &[u8],
+        start: usize,
+        mode: ModeId,
+        last: Option<RuleId>,
+    ) -> Token {
+        let last = last.and_then(|id| self.rules[id.index()].rule.name.as_ref());
+        let in_mode = |candidate: &&Candidate| candidate.applies(mode, last);
+        let matching = self.rules.iter().filter(in_mode);
+        let mut matching =
+            Vec::from_iter(matching.filter_map(|it| Some((it, it.longest(source, start)?))));
+        let committed = matching.iter().filter(|(it, _)| it.rule.commit);
+        if let Some(&winner) = committed.max_by_key(|(it, ends)| (ends.0, it.rank())) {
+            matching = vec![winner];
         }
-        if let Some((.., Reverse(id), end)) = matches.into_iter().max() {
+        let mut matches = Vec::new();
+        for (candidate, (total, end)) in matching {
+            let closed = match (&candidate.rule.matcher, &candidate.until) {
+                (Matcher::Nested(open, close), _) => {
+                    balanced(source, end, open.as_bytes(), close.as_bytes())
+                }
+                (_, Some(until)) => until.end(source, start..end),
+                _ => Some(end),
+            };
+            let Some(end) = closed else { return (Err(Fault::UnexpectedEnd), start..source.len()) };
+            matches.push((total.max(end), candidate.rank(), end));
+        }
+        if let Some((_, (.., Reverse(id)), end)) = matches.into_iter().max() {
             return (Ok(id), start..end);
         }
 
@@ -114,6 +112,19 @@ impl Oracle {
 }
 
 impl Candidate {
+    fn applies(&self, mode: ModeId, last: Option<&String>) -> bool {
+        let Rule { modes, after, .. } = &self.rule;
+        let is_listed = |names: &[String]| last.is_some_and(|last| names.contains(last));
+        !self.rule.is_placeholder()
+            && (modes.contains(&mode) || modes.is_empty() && mode.index() == 0)
+            && after.as_ref().is_none_or(|after| is_listed(&after.names) != after.negated)
+    }
+
+    /// Between equally long matches, the greater wins.
+    fn rank(&self) -> (i64, bool, Reverse<RuleId>) {
+        (self.rule.priority, matches!(self.rule.matcher, Matcher::Token(_)), Reverse(self.id))
+    }
+
     /// Where the token itself can end, the best first.
     fn ends<'a>(&'a self, source: &'a [u8], start: usize) -> impl Iterator<Item = usize> {
         let unwanted = self.not_followed_by.as_ref();

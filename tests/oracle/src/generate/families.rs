@@ -67,6 +67,18 @@ const NESTERS: &[(&str, &str)] = &[
     ("aa", "b"),
     ("if", "fi"),
 ];
+/// Openers and their closers.
+const UNTILS: &[(&str, &str)] = &[
+    (r"\[(?<level>=*)\[", "]{level}]"),
+    (r"/\*", "*/"),
+    ("a", "b"),
+    ("a+", "aba"),
+    ("(?<x>[ab]+)c", "{x}"),
+    ("(?<x>a*)(?<y>b)?<", "{y}>{x}{x}"),
+    ("«(?<x>[aé]{0,2})", "{x}»"),
+    (r"\(a*?", "}}"),
+    (r"if\b", "fi"),
+];
 
 /// One or two name rules, and keywords that they may hide.
 pub(super) fn keywords(dice: &mut Dice, style: Style) -> Vec<Rule> {
@@ -146,5 +158,12 @@ pub(super) fn irreducible(dice: &mut Dice, style: Style) -> Rule {
 
 pub(super) fn nested(dice: &mut Dice) -> Rule {
     let (open, close) = dice.pick(NESTERS);
-    Rule::nested(open, close)
+    let rule = Rule::nested(open, close);
+    if dice.one_in(4) { rule.commit() } else { rule }
+}
+
+pub(super) fn until(dice: &mut Dice) -> Rule {
+    let (opener, closer) = dice.pick(UNTILS);
+    let rule = Rule::regex(opener).until(closer);
+    if dice.one_in(3) { rule.commit() } else { rule }
 }

@@ -1,6 +1,6 @@
 //! Random inputs: texts that a grammar's rules match, run together, cut short and damaged.
 
-use lexgen_core::{Grammar, Matcher};
+use lexgen_core::{Grammar, Layout, Matcher};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use crate::Dice;
@@ -12,6 +12,7 @@ const NOISE: &[&str] = &[
     " ", "a", "b", "c", "\n", "\r\n", "\r", "\0", "A", "_", "0", ".", "x", "é", "語", "🦀", LONG_S,
     KELVIN, "\u{FEFF}", "α", "€", "\x7F", "\u{80}", "\u{10FFFF}",
 ];
+const MARGINS: &[&str] = &["", "", " ", "  ", "    ", "\t", " \t", "        ", " \x0C "];
 const INVALID: &[&[u8]] = &[b"\xFF", b"\x80", b"\xC3", b"\xC5", b"\xE2\x84", b"\xF0\x9F\xA6"];
 /// Repetition counts that put a token's end on either side of a vector's.
 const STRADDLING: &[usize] = &[7, 8, 13, 14, 15, 16, 17, 30, 31, 32, 33, 48];
@@ -22,6 +23,7 @@ pub const LONGEST_RUN: usize = 66;
 pub struct Inputs {
     rules: Vec<(Trees, Option<Vec<u8>>)>,
     utf8: bool,
+    has_layout: bool,
     has_unicode_word_boundary: bool,
 }
 
@@ -32,7 +34,7 @@ impl Inputs {
             Matcher::Nested(_, close) => {
                 (Trees::new(grammar, rule), Some(close.as_bytes().to_vec()))
             }
-            _ => (Trees::new(grammar, rule), None),
+            _ => (Trees::new(grammar, rule), rule.until.as_ref().map(|it| it.as_bytes().to_vec())),
         });
         let rules: Vec<_> = rules.collect();
         let has_unicode_word_boundary = rules.iter().any(|(trees, _)| {
@@ -40,7 +42,8 @@ impl Inputs {
                 [&trees.body].into_iter().chain(&trees.followed_by).chain(&trees.not_followed_by);
             parts.any(|tree| tree.properties().look_set().contains_word_unicode())
         });
-        Self { rules, utf8: grammar.utf8, has_unicode_word_boundary }
+        let has_layout = grammar.layout_rule(Layout::Newline).is_some();
+        Self { rules, utf8: grammar.utf8, has_layout, has_unicode_word_boundary }
     }
 
     /// A few tokens' worth.
@@ -112,6 +115,7 @@ impl Inputs {
         let mut text = Vec::new();
         sample(dice, &trees.body, &mut text);
         if let Some(closer) = closer {
+            let closer = &with_groups_guessed(closer, &text, dice);
             for _ in 0..dice.below(6) {
                 match dice.below(3) {
                     0 => text.extend(self.noise(dice).repeat(dice.pick(&[1, 2, 15, 16]))),
@@ -139,6 +143,7 @@ impl Inputs {
 
     fn noise(&self, dice: &mut Dice) -> Vec<u8> {
         match dice.below(4) {
+            0 | 2 if self.has_layout => [b"\n", dice.pick(MARGINS).as_bytes()].concat(),
             0 => b" ".to_vec(),
             1 if !self.utf8 => dice.pick(INVALID).to_vec(),
             _ => dice.pick(NOISE).into(),
@@ -159,6 +164,14 @@ impl Inputs {
         }
         finished
     }
+}
+
+/// `closer`, with a part of the `opener` in place of each `{name}`. Often that is the group's text.
+fn with_groups_guessed(closer: &[u8], opener: &[u8], dice: &mut Dice) -> Vec<u8> {
+    let from = dice.below(2).min(opener.len());
+    let guess = &opener[from..opener.len().saturating_sub(usize::from(!dice.one_in(4))).max(from)];
+    let parts = closer.split(|byte| b"{}".contains(byte)).step_by(2);
+    if closer == b"}}" { b"}".to_vec() } else { Vec::from_iter(parts).join(guess) }
 }
 
 /// Adds a text that `tree` matches if its assertions hold.

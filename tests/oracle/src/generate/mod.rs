@@ -1,5 +1,6 @@
 //! Random grammars. Each draws a few features, so that small combinations are met often.
 
+mod context;
 mod families;
 mod groups;
 mod input;
@@ -16,6 +17,23 @@ use crate::Dice;
 
 /// A grammar with no fault but that it may be too large. It allows rules that never win.
 pub fn random_grammar(dice: &mut Dice) -> Grammar {
+    let mut grammar = grammar(dice, true);
+    if dice.one_in(5) {
+        context::add_layout(dice, &mut grammar);
+    }
+    if dice.one_in(5) {
+        context::add_last_tokens(dice, &mut grammar);
+    }
+    grammar
+}
+
+/// A [`random_grammar`] with no `until`, `after` or layout, for tests that look at one rule or one
+/// token at a time.
+pub fn random_basic_grammar(dice: &mut Dice) -> Grammar {
+    grammar(dice, false)
+}
+
+fn grammar(dice: &mut Dice, has_until: bool) -> Grammar {
     let mut grammar = if dice.one_in(5) { Grammar::for_bytes() } else { Grammar::new() };
     grammar.allow_unreachable = true;
     let mut style = Style {
@@ -31,7 +49,8 @@ pub fn random_grammar(dice: &mut Dice) -> Grammar {
         grammar.add_subpattern(&format!("s{}", style.subpatterns), &style.solid(dice, 1));
         style.subpatterns += 1;
     }
-    grammar.rules = if dice.one_in(5) { language::rules(dice, style) } else { rules(dice, style) };
+    grammar.rules =
+        if dice.one_in(5) { language::rules(dice, style) } else { rules(dice, style, has_until) };
 
     let (looks_ahead, ranks, folds) = (dice.one_in(2), dice.one_in(3), dice.one_in(4));
     for rule in &mut grammar.rules {
@@ -45,7 +64,7 @@ pub fn random_grammar(dice: &mut Dice) -> Grammar {
         if folds && dice.one_in(3) {
             rule.case = dice.pick(&[Case::Ignore, Case::IgnoreAscii]);
         }
-        if looks_ahead {
+        if looks_ahead && rule.until.is_none() {
             look_ahead(dice, style, rule);
         }
         if !grammar.utf8 && dice.one_in(2) {
@@ -58,16 +77,17 @@ pub fn random_grammar(dice: &mut Dice) -> Grammar {
     grammar
 }
 
-fn rules(dice: &mut Dice, style: Style) -> Vec<Rule> {
+fn rules(dice: &mut Dice, style: Style, has_until: bool) -> Vec<Rule> {
     let mut rules = Vec::new();
     for _ in 0..dice.between(1, 3) {
-        match dice.below(13) {
+        match dice.below(if has_until { 15 } else { 13 }) {
             0..=3 => rules.extend((0..dice.between(1, 3)).map(|_| random_rule(dice, style))),
             4..=6 => rules.extend(families::keywords(dice, style)),
             7 | 8 => rules.extend(families::lexemes(dice)),
             9 => rules.extend(families::trap(dice)),
             10 => rules.push(families::irreducible(dice, style)),
             11 => rules.push(families::lazy_with_look_ahead(dice, style)),
+            13.. => rules.extend((0..dice.between(1, 2)).map(|_| families::until(dice))),
             _ => rules.extend((0..dice.between(1, 2)).map(|_| families::nested(dice))),
         }
     }
