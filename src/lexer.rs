@@ -4,7 +4,7 @@ use lexgen_format::code::NO_MATCH;
 use lexgen_format::layout::Layout;
 
 use crate::engine::Automaton;
-use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Sealed, Source};
+use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Source};
 #[cfg(feature = "std")]
 use crate::stream::Reader;
 use crate::stream::{Buffer, Feed, Streamable};
@@ -114,17 +114,18 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __SIMPLE: u32 = 0;
 
-    /// The token of a code below `__SIMPLE`. The compiler makes a table of it, with no branch.
-    #[doc(hidden)]
-    fn __simple(_code: u32, _text: &'s Self::Source) -> Option<Self> {
-        None
-    }
-
     /// The token of a code below `__PLAIN`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __plain(code: u32) -> Option<Self> {
-        if code < Self::__PLAIN { Self::__simple(code, Sealed::empty()) } else { None }
+    fn __plain(_code: u32) -> Option<Self> {
+        None
+    }
+
+    /// The token of a code below `__SIMPLE`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __simple(code: u32, _text: &'s Self::Source) -> Option<Self> {
+        Self::__plain(code)
     }
 
     /// Does the action of any other code. `None` skips the match.

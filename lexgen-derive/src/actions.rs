@@ -111,7 +111,9 @@ impl<'a> Actions<'a> {
         let arms = codes.actions.iter().enumerate().map(|(index, &rule)| {
             let code = Literal::usize_unsuffixed(codes.plain.len() + index);
             let (change, item) = (self.change_mode(rule), self.item(rule));
-            quote! { #code => { #change #item } }
+            // A dropped rule's action never runs, and is here only to be type-checked.
+            let guard = codes.is_dropped(rule).then(|| quote!(if false));
+            quote! { #code #guard => { #change #item } }
         });
         let called = (0..definition.actions.len()).filter(|&rule| self.calls_back(rule));
         let (types, own_codes): (Vec<Ident>, Vec<u32>) =
@@ -129,7 +131,7 @@ impl<'a> Actions<'a> {
             #(let #types = &__rt::ReturnType::<_, #error>::UNKNOWN;)*
         };
         let code = variable("__code");
-        let mut dispatch = quote!(match #code { #(#arms)* _ => __rt::None });
+        let mut dispatch = quote!(match #code { #(#arms)* _ => __rt::no_such_action() });
         if definition.plain.is_some() {
             dispatch = quote!(__rt::without_error(#scanner, |#scanner| #dispatch));
         }

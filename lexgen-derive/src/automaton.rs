@@ -48,12 +48,12 @@ pub fn emit(
         Some(_) => String::new(),
         None => tables::loops(&Loops::new(compiled), &mut statics),
     };
-    let masks = match Masks::new(compiled, &codes.of_rule) {
+    let masks = match Masks::new(compiled, &codes.of_rule, plans.is_some()) {
         Some(masks) => format!(
-            "type Segments = __rt::Ahead; const MASKS: &'static Masks = &{};",
+            "type Masking = __rt::WithMasks; const MASKS: &'static Masks = &{};",
             tables::masks(&masks, &mut statics)
         ),
-        None => "type Segments = ();".to_owned(),
+        None => "type Masking = ();".to_owned(),
     };
     let groups = groups::emit(definition, compiled, &image, &mut statics);
     let (running, history) = (

@@ -65,6 +65,10 @@ impl Codes {
         self.plain.iter().copied().map(Some).chain(acting).collect()
     }
 
+    pub fn is_dropped(&self, rule: usize) -> bool {
+        self.of_rule[rule] == SKIP
+    }
+
     /// Whether some rule's action can run.
     pub fn any_acts(&self) -> bool {
         self.of_rule.iter().any(|&code| code != SKIP && usize::from(code) >= self.plain.len())

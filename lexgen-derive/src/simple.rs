@@ -1,12 +1,13 @@
 //! The items of the `Lexer` impl that make tokens with no action: those with no field, and those whose
 //! field is the matched text.
 //!
-//! Both kinds come from one `match` whose arms differ only in the variant. The compiler turns that into
-//! a table of discriminants and stores the text whatever the variant, so making a token takes no branch.
+//! A jump on the code would be mispredicted about as often as the user's own `match` on the token, so
+//! both functions are written to compile to a lookup. There may be thousands of variants, so their
+//! bodies are written as text.
 
 use std::fmt::Write;
 
-use lexgen_attrs::{Definition, Shape};
+use lexgen_attrs::{Definition, Shape, Variant};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
@@ -16,53 +17,71 @@ use crate::codes::Codes;
 
 pub fn items(definition: &Definition, codes: &Codes, lifetime: &Lifetime) -> TokenStream {
     let (plain, simple) = (codes.plain.len() as u32, (codes.plain.len() + codes.text.len()) as u32);
-    if simple == 0 {
-        return TokenStream::new();
-    }
-    let body: proc_macro::TokenStream =
-        body(definition, codes).parse().expect("variants' names are valid tokens");
-    let body = TokenStream::from(body);
-    quote! {
+    let tokens = |variants: &[usize]| {
+        Vec::from_iter(variants.iter().map(|&it| token(&definition.variants[it])))
+    };
+    let (plain_tokens, text_tokens) = (tokens(&codes.plain), tokens(&codes.text));
+    let mut items = quote! {
         const __PLAIN: __rt::u32 = #plain;
         const __SIMPLE: __rt::u32 = #simple;
-
-        #[inline(always)]
-        fn __simple(
-            __code: __rt::u32,
-            __text: &#lifetime <Self as __rt::Lexer<#lifetime>>::Source,
-        ) -> __rt::Option<Self> {
-            #body
-        }
+    };
+    if plain > 0 {
+        let has_fields = definition.variants.iter().any(|it| !matches!(it.shape, Shape::Unit));
+        let body = parse(&by_array(&plain_tokens, has_fields));
+        items.extend(quote! {
+            #[inline(always)]
+            fn __plain(__code: __rt::u32) -> __rt::Option<Self> { #body }
+        });
     }
+    if simple > plain {
+        // The arms differ only in the variant. The compiler looks that up, and stores the text
+        // whatever the variant is.
+        let body = parse(&by_match(&[plain_tokens, text_tokens].concat()));
+        items.extend(quote! {
+            #[inline(always)]
+            fn __simple(
+                __code: __rt::u32,
+                __text: &#lifetime <Self as __rt::Lexer<#lifetime>>::Source,
+            ) -> __rt::Option<Self> { #body }
+        });
+    }
+    items
 }
 
-/// There may be thousands of variants, so this is written as text.
-fn body(definition: &Definition, codes: &Codes) -> String {
-    let (mut tokens, mut arms) = (String::new(), String::new());
-    for (code, &variant) in codes.plain.iter().chain(&codes.text).enumerate() {
-        let variant = &definition.variants[variant];
-        // Names are raw, since this text is read in the macro's edition, which may have more keywords.
-        let field = match &variant.shape {
-            Shape::Field(Member::Named(name), _) => format!("r#{}: __text", name.unraw()),
-            Shape::Field(..) => "0: __text".to_owned(),
-            _ => String::new(),
-        };
-        let token = format!("Self::r#{} {{ {field} }},", variant.name.unraw());
-        let _ = write!(arms, "{code} => {token}");
-        tokens += &token;
-    }
-    let by_match = format!("__rt::Some(match __code {{ {arms} _ => return __rt::None }})");
-    if definition.variants.iter().any(|it| !matches!(it.shape, Shape::Unit)) {
-        return by_match;
-    }
+/// An expression for `variant`, and a comma.
+fn token(variant: &Variant) -> String {
+    // Names are raw, since this text is read in the macro's edition, which may have more keywords.
+    let field = match &variant.shape {
+        Shape::Field(Member::Named(name), _) => format!("r#{}: __text", name.unraw()),
+        Shape::Field(..) => "0: __text".to_owned(),
+        _ => String::new(),
+    };
+    format!("Self::r#{} {{ {field} }},", variant.name.unraw())
+}
+
+fn by_match(tokens: &[String]) -> String {
+    let mut arms = String::new();
+    tokens.iter().enumerate().for_each(|(code, token)| _ = write!(arms, "{code} => {token}"));
+    format!("__rt::Some(match __code {{ {arms} _ => return __rt::None }})")
+}
+
+fn by_array(tokens: &[String], has_fields: bool) -> String {
     // An array that fits in registers would be built on the stack for each token.
-    let (count, tokens) = (codes.plain.len(), tokens.repeat(17_usize.div_ceil(codes.plain.len())));
-    let by_array = format!("__rt::pick(const {{ [{tokens}] }}, {count}, __code)");
+    let (count, array) = (tokens.len(), tokens.concat().repeat(17_usize.div_ceil(tokens.len())));
+    let by_array = format!("__rt::pick(const {{ [{array}] }}, {count}, __code)");
     // An unoptimised build copies the whole array, so there it has to be small.
-    match count {
-        ..=256 => by_array,
-        _ => format!(
-            "#[cfg(not(debug_assertions))] return {by_array}; #[cfg(debug_assertions)] return {by_match};"
-        ),
+    if count <= 256 && !has_fields {
+        return by_array;
     }
+    format!(
+        "#[cfg(not(debug_assertions))]
+        if const {{ __rt::size_of::<Self>() <= 64 }} {{ return {by_array}; }}
+        {}",
+        by_match(tokens)
+    )
+}
+
+/// The compiler's own tokeniser is optimised even where this macro is not.
+fn parse(body: &str) -> TokenStream {
+    body.parse::<proc_macro::TokenStream>().expect("variants' names are valid tokens").into()
 }

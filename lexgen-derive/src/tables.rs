@@ -61,9 +61,9 @@ pub fn emit(
 
 /// An expression for the runtime's `Masks`.
 pub fn masks(masks: &Masks, statics: &mut Statics) -> String {
-    let Masks { groups, layout, tables, table_of_mode } = masks;
+    let Masks { groups, blank_code, layout, tables, table_of_mode } = masks;
     format!(
-        "Masks {{ groups: {groups:?}, layout: {layout:?}, tables: {}, table_of_mode: &{table_of_mode:?} }}",
+        "Masks {{ groups: {groups:?}, blank_code: __rt::{blank_code:?}, layout: {layout:?}, tables: {}, table_of_mode: &{table_of_mode:?} }}",
         statics.hot(tables),
     )
 }

@@ -29,9 +29,8 @@ pub struct Groups<T> {
     pub digit: T,
     /// Bytes of longer operators. A run of them is a segment.
     pub operator: T,
-    /// White space that is a token. A run of it is a segment.
-    pub space: T,
-    /// Bytes that are dropped between tokens. Any byte in no group is a segment by itself.
+    /// White space, which is in no segment: it is dropped, or each run of it is the same token. Any
+    /// byte in no group is a segment by itself.
     pub blank: T,
 }
 
@@ -43,7 +42,6 @@ impl<T> Groups<T> {
             word: convert(&self.word),
             digit: convert(&self.digit),
             operator: convert(&self.operator),
-            space: convert(&self.space),
             blank: convert(&self.blank),
         }
     }
@@ -85,6 +83,12 @@ impl Segments {
         (self.starts.trailing_zeros() as usize, self.ends.trailing_zeros() as usize)
     }
 
+    /// The segments that end at or before the first of the bytes in `mask`, and the next one's start.
+    #[inline(always)]
+    pub fn before_first(self, mask: u64) -> Self {
+        Self { starts: self.starts, ends: self.ends & (mask ^ mask.wrapping_sub(1)) }
+    }
+
     /// The segments after the first.
     #[inline(always)]
     pub fn rest(self) -> Self {
@@ -96,34 +100,36 @@ impl Segments {
 impl Groups<ByteSet> {
     /// No byte is in any group.
     pub const EMPTY: Self =
-        Self { word: [0; 16], digit: [0; 16], operator: [0; 16], space: [0; 16], blank: [0; 16] };
+        Self { word: [0; 16], digit: [0; 16], operator: [0; 16], blank: [0; 16] };
 
-    /// Cuts `block` a byte at a time. This is the definition, to which tests hold the vector code.
+    /// Cuts `block` a byte at a time, up to its first byte beyond ASCII. This is the definition, to which tests hold the vector code.
     pub fn cut_slowly(&self, block: &[u8]) -> Segments {
         let mask = |set: &ByteSet| {
             let members = block.iter().take(BLOCK).enumerate().filter(|it| contains(set, *it.1));
             members.map(|(at, _)| 1 << at).sum()
         };
-        self.map(mask).segments()
+        let wide = block.iter().take(BLOCK).enumerate().filter(|it| !it.1.is_ascii());
+        self.map(mask).segments().before_first(wide.map(|(at, _)| 1 << at).sum())
     }
 }
 
 impl Groups<u64> {
-    /// Cuts a block, given which of its bytes are in each group.
+    /// Cuts a block, given which of its bytes are in each group. Whatever those are, each end has
+    /// its own start before it, on which the runtime's unsafe code relies.
     #[inline(always)]
     pub fn segments(self) -> Segments {
-        let Self { word, digit, operator, space, blank } = self;
+        let Self { word, digit, operator, blank } = self;
         let continues = |group: u64| group & group << 1;
-        let edges = !(continues(word) | continues(digit) | continues(operator) | continues(space));
+        let edges = !(continues(word) | continues(digit) | continues(operator));
         // Adding the first bit of a run of digits carries to the bit after the run.
-        let edges = edges | digit.wrapping_add(digit & edges) & !digit;
+        let edges = edges | digit.wrapping_add(digit & edges) & !digit | blank | blank << 1;
         Segments { starts: edges & !blank, ends: edges & !blank << 1 }
     }
 }
 
 /// What to OR with the first [`KEY_BYTES`] of a segment of `length` bytes, to make its key.
 ///
-/// Segments are ASCII or one byte long, so the top bit is free to mark those that the key cuts short.
+/// Segments are ASCII, so the top bit is free to mark those that the key cuts short.
 pub const fn key_padding(length: usize) -> u64 {
     match length {
         ..KEY_BYTES => u64::from_le_bytes([PADDING; KEY_BYTES]) << (8 * length),
@@ -172,14 +178,12 @@ pub struct MaskLayout {
 }
 
 impl MaskLayout {
-    /// For each first byte, the [`Entry`] of a segment that is not in the hash table (4 bytes).
-    pub const DEFAULTS: usize = 0;
     /// For each byte, its [`Entry::follower`] (4 bytes).
-    pub const FOLLOWERS: usize = Self::DEFAULTS + 4 * 256;
+    pub const FOLLOWERS: usize = 0;
     /// For each length, its [`key_padding`] (8 bytes).
     pub const PADDINGS: usize = Self::FOLLOWERS + 4 * 256;
     /// What the hash multiplies a key by (8 bytes).
-    pub const FACTOR: usize = Self::PADDINGS + 8 * (BLOCK + 1);
+    pub const FACTOR: usize = Self::PADDINGS + 8 * BLOCK;
     /// For each slot, its key (8 bytes).
     pub const KEYS: usize = Self::FACTOR + 8;
 
@@ -189,10 +193,16 @@ impl MaskLayout {
         Self::KEYS + (8 << self.bits)
     }
 
+    /// For each first byte, the [`Entry`] of a segment that is not in the hash table (4 bytes).
+    #[inline(always)]
+    pub const fn defaults(self) -> usize {
+        self.ignored() + if self.fold == 0 { 0 } else { 8 << self.bits }
+    }
+
     /// For each slot, its [`Entry`] (4 bytes).
     #[inline(always)]
     pub const fn entries(self) -> usize {
-        self.ignored() + if self.fold == 0 { 0 } else { 8 << self.bits }
+        self.defaults() + 4 * 256
     }
 
     /// For each bucket of the hash, its displacement (2 bytes).
@@ -207,25 +217,24 @@ impl MaskLayout {
         (self.displacements() + (1 << self.bits)).next_multiple_of(8)
     }
 
-    /// The code that `table` gives the first of the `segments` of `block`, or a number above every
+    /// The code that `table` gives the segment of `block` from `start` to `end`, or a number above every
     /// code if it needs the DFA. With a constant layout, no bounds check is left in this.
     #[inline(always)]
-    pub fn code(self, table: &[u8], block: &[u8; READ], segments: Segments) -> u32 {
-        let (Self { bits, fold }, (start, end)) = (self, segments.first());
+    pub fn code(self, table: &[u8], block: &[u8; READ], (start, end): (usize, usize)) -> u32 {
+        let Self { bits, fold } = self;
         let word = |at| u64::from_le_bytes(bytes_at(table, at));
         let half_word = |at| u32::from_le_bytes(bytes_at(table, at));
 
         let text = u64::from_le_bytes(bytes_at(block, start));
-        let key = text | word(Self::PADDINGS + 8 * (end.wrapping_sub(start) % BLOCK));
+        let key = text | word(Self::PADDINGS + 8 * (end - start));
         let hash = keyword::hash(key, 0, fold, [word(Self::FACTOR), 0]);
         let displacement = bytes_at(table, self.displacements() + 2 * keyword::bucket(hash, bits));
         let slot = keyword::slot(hash, bits, u16::from_le_bytes(displacement));
         let ignored = if fold == 0 { 0 } else { word(self.ignored() + 8 * slot) };
-        let entry = select_unpredictable(
-            key | ignored == word(Self::KEYS + 8 * slot),
-            half_word(self.entries() + 4 * slot),
-            half_word(Self::DEFAULTS + 4 * (text as u8 as usize)),
-        );
+        // A choice between two loads is often compiled to a branch, and one between indices is not.
+        let is_listed = key | ignored == word(Self::KEYS + 8 * slot);
+        let index = select_unpredictable(is_listed, 256 + slot, text as u8 as usize);
+        let entry = half_word(self.defaults() + 4 * index);
         Entry(entry).code_before(half_word(Self::FOLLOWERS + 4 * block[end] as usize))
     }
 }
@@ -244,8 +253,7 @@ mod tests {
 
     fn cut(text: &str) -> Vec<&str> {
         let set = |members: &&str| byte_set(members.bytes().fold(0, |bits, it| bits | 1 << it));
-        let groups =
-            Groups { word: "abx012", digit: "012", operator: "+=", space: "\n", blank: " " };
+        let groups = Groups { word: "abx012", digit: "012", operator: "+=", blank: " " };
         let Segments { starts, ends } = groups.map(set).cut_slowly(text.as_bytes());
         let bits = |mask: u64| (0..=text.len()).filter(move |at| mask >> at & 1 != 0);
         bits(starts).zip(bits(ends)).map(|(start, end)| &text[start..end]).collect()
@@ -253,7 +261,7 @@ mod tests {
 
     #[test]
     fn a_segment_is_a_run_of_one_group_or_a_single_byte() {
-        assert_eq!(cut("  a1b+= ((\n\n12 "), ["a1b", "+=", "(", "(", "\n\n", "12"]);
+        assert_eq!(cut("  a1b+= ((\n\n12 "), ["a1b", "+=", "(", "(", "\n", "\n", "12"]);
     }
 
     #[test]

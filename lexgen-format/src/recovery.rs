@@ -32,8 +32,8 @@ impl Recovery {
     /// Where scanning goes on, and why, after an attempt from `start` has failed at `reached`.
     #[cold]
     pub fn recover(self, bytes: &[u8], start: usize, reached: usize) -> (usize, Unmatched) {
-        if start == 0 && self.skips_mark && bytes.starts_with(BYTE_ORDER_MARK) {
-            (BYTE_ORDER_MARK.len(), Unmatched::ByteOrderMark)
+        if let Some(end) = self.end_of_mark(bytes, start) {
+            (end, Unmatched::ByteOrderMark)
         } else if reached == bytes.len() {
             (reached, Unmatched::CutShort)
         } else {
@@ -41,6 +41,13 @@ impl Recovery {
             let character = character.filter(|it| self.utf8 && str::from_utf8(it).is_ok());
             (reached.max(start + character.map_or(1, <[u8]>::len)), Unmatched::Unexpected)
         }
+    }
+
+    /// Where scanning goes on if the attempt from `start` has failed at a mark that is passed over.
+    #[inline]
+    pub fn end_of_mark(self, bytes: &[u8], start: usize) -> Option<usize> {
+        let is_passed = start == 0 && self.skips_mark && bytes.starts_with(BYTE_ORDER_MARK);
+        is_passed.then_some(BYTE_ORDER_MARK.len())
     }
 
     /// Whether more input could change what [`Self::recover`] says of these first `bytes`.

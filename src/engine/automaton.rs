@@ -8,7 +8,7 @@ use lexgen_format::split::Thread;
 use lexgen_format::text::Text;
 
 use super::{
-    History, Loops, Masks, Memory, Roles, RuleGroups, Running, Segmenter, Tables, table_scan,
+    History, Loops, Masking, Masks, Memory, Roles, RuleGroups, Running, Tables, table_scan,
 };
 
 /// What a scan found.
@@ -27,8 +27,8 @@ pub trait Automaton: Sized {
     /// What a scanner remembers of failed attempts: a [`Memo`](super::Memo), or `()` if no attempt
     /// can fail far past its last match.
     type Memory: Memory;
-    /// [`Ahead`](super::Ahead) if the lexer has [`Self::MASKS`], and otherwise `()`.
-    type Segments: Segmenter;
+    /// [`WithMasks`](super::WithMasks) if the lexer has [`Self::MASKS`], and otherwise `()`.
+    type Masking: Masking;
     /// What a scanner remembers of the tokens that it has returned.
     type History: History;
     /// What a scanner keeps so that a callback can ask for groups.
@@ -72,7 +72,7 @@ pub struct NoRules<R = ()>(PhantomData<R>);
 
 impl<R: Running> Automaton for NoRules<R> {
     type Memory = ();
-    type Segments = ();
+    type Masking = ();
     type History = ();
     type Running = R;
     type Threads = [Thread<u16>; 0];

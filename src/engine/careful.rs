@@ -19,21 +19,6 @@ use super::{Automaton, Found, Match, Memo, Memory, Pass, Tables};
 
 type Set<A> = <<A as Automaton>::Memory as Memory>::Set;
 
-/// Scans the token at `start` in `bytes`, which are `complete` if nothing comes after them.
-///
-/// The memory is passed by value, so that the caller's can stay in registers.
-#[cold]
-#[inline(never)]
-pub(crate) fn find_carefully<A: Automaton, P: Pass>(
-    bytes: &[u8],
-    complete: bool,
-    start: usize,
-    mode: u8,
-    mut memory: A::Memory,
-) -> (Result<Found, NeedsInput>, A::Memory) {
-    (Attempt::<A>::new(mode).resume::<P>(bytes, complete, start, &mut memory), memory)
-}
-
 /// The scan of one token. Its positions count from the token's start, which a stream may move.
 pub(crate) struct Attempt<A: Automaton> {
     progress: Progress,
@@ -46,7 +31,7 @@ impl<A: Automaton> Attempt<A> {
         Self { progress: Progress { mode, ..Progress::default() }, sets: [Array::EMPTY; 2] }
     }
 
-    /// Goes on with the token at `start`.
+    /// Goes on with the token at `start` in `bytes`, which are `complete` if nothing comes after them.
     #[inline]
     pub(crate) fn resume<P: Pass>(
         &mut self,

@@ -5,11 +5,10 @@
 //! ready, the processor learns that at once, and looks up the following token while it recovers.
 
 use lexgen_format::code::SKIP;
-use lexgen_format::masks::{ByteSet, Groups, MaskLayout, READ, Segments};
+use lexgen_format::masks::{ByteSet, Groups, MaskLayout};
 
 use super::{Automaton, Found, Pass};
-use crate::vector::segments;
-use crate::vector::unchecked::chunk_at;
+use crate::vector::{Ascii, Block, Grouping};
 
 /// A block that yields fewer bytes of tokens than this has cost more than it has saved.
 const WORTHWHILE: usize = 6;
@@ -22,6 +21,8 @@ const PAUSE: u8 = 64;
 pub struct Masks {
     /// The bytes of each group.
     pub groups: Groups<ByteSet>,
+    /// The code of a run of blanks, unless those are dropped.
+    pub blank_code: Option<u16>,
     /// The layout of each table.
     pub layout: MaskLayout,
     /// The tables, one after another.
@@ -33,6 +34,7 @@ pub struct Masks {
 impl Masks {
     pub(super) const NONE: Self = Self {
         groups: Groups::EMPTY,
+        blank_code: None,
         layout: MaskLayout { bits: 2, fold: 0 },
         tables: &[],
         table_of_mode: &[u8::MAX],
@@ -57,111 +59,177 @@ impl Masks {
         }
     }
 
+    /// The code of the first segment of `block`, or a number above every code if it needs the DFA.
     #[inline(always)]
-    fn code(&self, table: u8, block: &[u8; READ], segments: Segments) -> u32 {
-        self.layout.code(self.table(table), block, segments)
-    }
-}
-
-/// The segments that lie ahead of some position, and the code of the first.
-///
-/// These are facts about the source. Each use checks that the scanner is still at that position and
-/// uses that table, so nothing that moves a scanner or changes its mode has to know of them.
-#[derive(Clone, Copy)]
-pub struct Ahead {
-    /// The position from which only blanks lead to the first segment.
-    from: usize,
-    /// The position of the segments' bit 0.
-    block: usize,
-    segments: Segments,
-    code: u32,
-    table: u8,
-    /// Grows when blocks are wasted, and past [`PATIENCE`] counts down a pause.
-    waste: u8,
-}
-
-/// [`Ahead`], or `()` in a lexer that has no masks.
-pub trait Segmenter: Copy + Send + Sync + 'static {
-    /// No segment is known.
-    const EMPTY: Self;
-    /// Whether this is [`Ahead`].
-    const HAS_MASKS: bool;
-
-    /// What lies ahead, if that is kept.
-    fn ahead(&mut self) -> Option<&mut Ahead>;
-
-    /// The next match from `at` on, by the masks where they can tell and else by the fast path.
-    #[inline(always)]
-    fn find<A: Automaton, P: Pass>(
-        &mut self,
-        bytes: &[u8],
-        at: usize,
-        mode: u8,
-        memory: &mut A::Memory,
-    ) -> Found {
-        match self.ahead() {
-            Some(ahead) if Self::HAS_MASKS => ahead.next::<A, P>(bytes, at, mode, memory),
-            _ => A::find::<P>(bytes, at, mode, memory),
+    fn code(&self, table: u8, block: &Block) -> u32 {
+        match block.first() {
+            Some((bounds, _)) => self.layout.code(self.table(table), block.bytes(), bounds),
+            None => u32::MAX,
         }
     }
 }
 
-impl Segmenter for () {
-    const EMPTY: Self = ();
+struct GroupsOf<A>(A);
+
+impl<A: Automaton> Grouping for GroupsOf<A> {
+    const GROUPS: &'static Groups<ByteSet> = &A::MASKS.groups;
+}
+
+/// Whether a lexer has masks: [`WithMasks`] or `()`.
+pub trait Masking {
+    /// Whether this is [`WithMasks`].
+    const HAS_MASKS: bool;
+    /// What a scanner keeps.
+    type State<'s>: Copy + Send + Sync;
+
+    /// No segment is known.
+    fn empty<'s>() -> Self::State<'s>;
+
+    /// What lies ahead, if that is kept.
+    fn ahead<'a, 's>(state: &'a mut Self::State<'s>) -> Option<&'a mut Ahead<'s>>;
+}
+
+impl Masking for () {
     const HAS_MASKS: bool = false;
+    type State<'s> = ();
 
     #[inline(always)]
-    fn ahead(&mut self) -> Option<&mut Ahead> {
+    fn empty<'s>() -> Self::State<'s> {}
+
+    #[inline(always)]
+    fn ahead<'a, 's>(_: &'a mut Self::State<'s>) -> Option<&'a mut Ahead<'s>> {
         None
     }
 }
 
-impl Segmenter for Ahead {
-    const EMPTY: Self = Self {
-        from: NOWHERE,
-        block: 0,
-        segments: Segments::NONE,
-        code: u32::MAX,
-        table: 0,
-        waste: 0,
-    };
+/// The [`Masking`] of a lexer that has masks.
+pub enum WithMasks {}
+
+impl Masking for WithMasks {
     const HAS_MASKS: bool = true;
+    type State<'s> = Ahead<'s>;
 
     #[inline(always)]
-    fn ahead(&mut self) -> Option<&mut Ahead> {
-        Some(self)
+    fn empty<'s>() -> Self::State<'s> {
+        Ahead { from: NOWHERE, offset: 0, block: Block::EMPTY, code: u32::MAX, table: 0, waste: 0 }
+    }
+
+    #[inline(always)]
+    fn ahead<'a, 's>(state: &'a mut Self::State<'s>) -> Option<&'a mut Ahead<'s>> {
+        Some(state)
     }
 }
 
 /// A position that no source has.
 const NOWHERE: usize = usize::MAX;
 
-impl Ahead {
-    /// The next match from `at` on, if it is known and its code is below `limit`.
+/// The segments that lie ahead of some position, and the code of the first.
+///
+/// These are facts about the source. Each use checks that the scanner is still at that position and
+/// uses that table, so nothing that moves a scanner or changes its mode has to know of them.
+#[derive(Clone, Copy)]
+pub struct Ahead<'s> {
+    /// The position from which only blanks lead to the first segment.
+    from: usize,
+    /// The block's position in the source.
+    offset: usize,
+    block: Block<'s>,
+    code: u32,
+    table: u8,
+    /// Grows when blocks are wasted, and past [`PATIENCE`] counts down a pause.
+    waste: u8,
+}
+
+impl<'s> Ahead<'s> {
+    /// The code of the first segment from `at` on, if it is known and below `limit`.
     #[inline(always)]
-    pub(crate) fn first<A: Automaton>(&self, at: usize, mode: u8, limit: u32) -> Option<Found> {
-        if self.code < limit && self.holds::<A>(at, mode) {
-            let (start, end) = self.segments.first();
-            Some(Found { code: self.code, start: self.block + start, end: self.block + end })
-        } else {
-            None
-        }
+    pub(crate) fn code<A: Automaton>(&self, at: usize, mode: u8, limit: u32) -> Option<u32> {
+        (self.code < limit && self.holds::<A>(at, mode)).then_some(self.code)
     }
 
-    /// Passes the [`first`](Self::first) match and returns `true`, unless it is the block's last.
-    /// This has no call and no loop.
+    /// Passes the run of blanks before the first segment, if there is one and it is a token.
     #[inline(always)]
-    pub(crate) fn pass_in_block<A: Automaton>(&mut self, bytes: &[u8]) -> bool {
-        let rest = self.segments.rest();
-        match chunk_at(bytes, self.block) {
-            Some(block) if rest.ends != 0 => {
-                self.from = self.block + self.segments.first().1;
-                self.segments = rest;
-                self.code = A::MASKS.code(self.table, block, rest);
-                true
-            }
-            _ => false,
+    pub(crate) fn take_blanks<A: Automaton>(&mut self) -> Option<Found> {
+        let code = A::MASKS.blank_code?.into();
+        let (start, end) = (self.from, self.offset + self.block.first()?.0.0);
+        if start == end {
+            return None;
         }
+        self.from = end;
+        Some(Found { code, start, end })
+    }
+
+    /// Passes the match that has that [`code`](Self::code), unless it is the block's last. The caller
+    /// then has to call [`look_ahead`](Self::look_ahead). Neither has a call or a loop.
+    #[inline(always)]
+    pub(crate) fn take_in_block(&mut self) -> Option<(Found, Ascii<'s>)> {
+        let (((start, end), text), rest) = self.block.split_before_another()?;
+        let found = Found { code: self.code, start: self.offset + start, end: self.offset + end };
+        (self.from, self.block) = (found.end, rest);
+        Some((found, text))
+    }
+
+    /// Looks up the block's first segment.
+    #[inline(always)]
+    pub(crate) fn look_ahead<A: Automaton>(&mut self) {
+        self.code = A::MASKS.code(self.table, &self.block);
+    }
+
+    /// Passes the match that has that [`code`](Self::code), and cuts another block after the last.
+    #[inline(always)]
+    pub(crate) fn take<A: Automaton>(&mut self, bytes: &'s [u8]) -> Option<(Found, Ascii<'s>)> {
+        let ((start, end), text) = self.block.first()?;
+        let found = Found { code: self.code, start: self.offset + start, end: self.offset + end };
+        let rest = self.block.rest();
+        if rest.first().is_some() {
+            self.enter::<A>(found.end, self.offset, rest);
+        } else {
+            self.cut::<A>(bytes, found.end, self.offset + rest.start());
+        }
+        Some((found, text))
+    }
+
+    /// The next match from `at` on, by the masks where they can tell and else by the fast path.
+    #[inline(never)]
+    pub(crate) fn next<A: Automaton, P: Pass>(
+        &mut self,
+        bytes: &'s [u8],
+        at: usize,
+        mode: u8,
+        memory: &mut A::Memory,
+    ) -> Found {
+        if self.holds::<A>(at, mode) {
+            if let Some(blanks) = self.take_blanks::<A>() {
+                return blanks;
+            }
+            if self.code < SKIP
+                && let Some((found, _)) = self.take::<A>(bytes)
+            {
+                return found;
+            }
+        }
+        self.next_by_dfa::<A, P>(bytes, at, mode, memory)
+    }
+
+    /// Out of line, so that the tokens which the masks find do not pay for its registers.
+    #[inline(never)]
+    fn next_by_dfa<A: Automaton, P: Pass>(
+        &mut self,
+        bytes: &'s [u8],
+        at: usize,
+        mode: u8,
+        memory: &mut A::Memory,
+    ) -> Found {
+        let passes_blanks = A::MASKS.blank_code.is_none() && self.holds::<A>(at, mode);
+        let at = if passes_blanks { self.offset + self.block.start() } else { at };
+        let found = A::find::<P>(bytes, at, mode, memory);
+        self.table = A::MASKS.index_of(mode);
+        if self.table != u8::MAX && found.code < SKIP && self.is_worthwhile(at) {
+            self.cut::<A>(bytes, found.end, found.end);
+        } else {
+            self.from = NOWHERE;
+        }
+        found
     }
 
     #[inline(always)]
@@ -170,42 +238,13 @@ impl Ahead {
             && (A::MASKS.table_of_mode.len() == 1 || self.table == A::MASKS.index_of(mode))
     }
 
-    #[inline(always)]
-    fn next<A: Automaton, P: Pass>(
-        &mut self,
-        bytes: &[u8],
-        at: usize,
-        mode: u8,
-        memory: &mut A::Memory,
-    ) -> Found {
-        let (found, block) = match self.first::<A>(at, mode, SKIP) {
-            Some(found) if self.pass_in_block::<A>(bytes) => return found,
-            Some(found) => (found, self.block + self.segments.rest().first().0),
-            None => {
-                let at = match self.holds::<A>(at, mode) {
-                    true => self.block + self.segments.first().0,
-                    false => at,
-                };
-                let found = A::find::<P>(bytes, at, mode, memory);
-                self.table = A::MASKS.index_of(mode);
-                if self.table == u8::MAX || found.code >= SKIP || !self.is_worthwhile(at) {
-                    self.from = NOWHERE;
-                    return found;
-                }
-                (found, found.end)
-            }
-        };
-        self.cut::<A>(bytes, found.end, block);
-        found
-    }
-
     /// Counts a block that has been given up `at` a hard token, and returns whether to cut another.
     #[inline(always)]
     fn is_worthwhile(&mut self, at: usize) -> bool {
         self.waste = match self.waste {
             paused if paused > PATIENCE + 1 => paused - 1,
             paused if paused > PATIENCE => PATIENCE - 1,
-            waste if at.wrapping_sub(self.block) >= WORTHWHILE => waste.saturating_sub(1),
+            waste if at.wrapping_sub(self.offset) >= WORTHWHILE => waste.saturating_sub(1),
             PATIENCE => PATIENCE + PAUSE,
             waste => waste + 1,
         };
@@ -214,17 +253,16 @@ impl Ahead {
 
     /// Cuts the block at `at`, to which only blanks lead `from` the end of the last token.
     #[inline(always)]
-    fn cut<A: Automaton>(&mut self, bytes: &[u8], from: usize, at: usize) {
-        let masks = A::MASKS;
-        self.from = NOWHERE;
-        let Some(block) = chunk_at::<READ>(bytes, at) else { return };
-        let Some(segments) = block.first_chunk().and_then(|it| segments(it, &masks.groups)) else {
-            return;
-        };
-        (self.from, self.block, self.segments) = (from, at, segments);
-        self.code = match segments.ends {
-            0 => u32::MAX,
-            _ => masks.code(self.table, block, segments),
-        };
+    fn cut<A: Automaton>(&mut self, bytes: &'s [u8], from: usize, at: usize) {
+        match Block::cut::<GroupsOf<A>>(bytes, at) {
+            Some(block) => self.enter::<A>(from, at, block),
+            None => (self.from, self.code) = (NOWHERE, u32::MAX),
+        }
+    }
+
+    #[inline(always)]
+    fn enter<A: Automaton>(&mut self, from: usize, offset: usize, block: Block<'s>) {
+        (self.from, self.offset, self.block) = (from, offset, block);
+        self.look_ahead::<A>();
     }
 }

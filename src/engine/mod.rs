@@ -24,12 +24,12 @@ mod trail;
 mod wide_run;
 
 pub use automaton::{Automaton, Found, InMemory, NoRules, Pass};
-pub(crate) use careful::{Attempt, find_carefully};
+pub(crate) use careful::Attempt;
 pub use classes::Classes;
 pub use groups::{GroupMatch, RuleGroups, Running};
 pub use history::{History, LastToken, Role, Roles, WithLines};
 pub use keywords::Keywords;
-pub use masks::{Ahead, Masks, Segmenter};
+pub use masks::{Masking, Masks, WithMasks};
 pub(crate) use memo::Parked;
 pub use memo::{Memo, Memory};
 pub use opener::{Closer, Opener};

@@ -35,15 +35,13 @@ impl Measuring {
 }
 
 /// Scans the token that the fast path has `left`, and raises `reach` past all that decides it.
-#[cold]
-#[inline(never)]
 pub(crate) fn find_with_reach<A: Automaton, P: Pass>(
     bytes: &[u8],
     left: Found,
     mode: u8,
-    mut memory: A::Memory,
+    memory: &mut A::Memory,
     reach: &mut usize,
-) -> (Found, A::Memory) {
+) -> Found {
     // An attempt that stops at a remembered failure depends on all that the failed one has read.
     let known = memory.memo().map_or(0, |memo| memo.horizon());
     let mut shown = left.end.max(known).saturating_add(LONGEST_CHARACTER + A::TABLES.margin);
@@ -53,9 +51,9 @@ pub(crate) fn find_with_reach<A: Automaton, P: Pass>(
             shown += 1;
         }
         let (part, complete) = bytes.get(..shown).map_or((bytes, true), |part| (part, false));
-        if let Ok(found) = attempt.resume::<P>(part, complete, left.start, &mut memory) {
+        if let Ok(found) = attempt.resume::<P>(part, complete, left.start, memory) {
             *reach = shown.max(*reach);
-            return (found, memory);
+            return found;
         }
         shown = shown.saturating_add((shown - left.start).max(UNREPORTED_WAY_BACK));
     }

@@ -30,14 +30,15 @@ pub use lexgen_format::rule::Trail;
 pub use lexgen_format::split::Thread;
 pub use lexgen_format::text::width;
 pub use lexgen_format::until::Template;
-pub use outcome::{Returned, ReturnedOther, ReturnedWrapped, call};
+pub use outcome::{Returned, ReturnedOther, ReturnedWrapped, call, no_such_action};
 pub use plain::{ReturnedPlain, without_error};
 pub use radix::{InRadix, NoInteger, integer_field};
 
 pub use crate::Lexer;
 pub use crate::engine::{
-    Ahead, Automaton, Classes, Closer, Found, GroupMatch, Keywords, LastToken, Loops, Masks, Memo,
-    Memory, ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun, WithLines,
+    Automaton, Classes, Closer, Found, GroupMatch, Keywords, LastToken, Loops, Masks, Memo, Memory,
+    ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun, WithLines,
+    WithMasks,
 };
 pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
 pub use crate::stream::lend::Lend;

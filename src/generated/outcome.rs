@@ -217,3 +217,10 @@ callback_results! {
     <E: Into<T::Error>> FilterResult<T, E>, () =
         |it, scanner, _| Wrapper::unwrap(it).item(scanner, Some);
 }
+
+/// The automaton yields only codes that have an action. Returning `None` here would look to the
+/// compiler like a way to skip a match, and keep a loop around the scan of every token.
+#[cold]
+pub fn no_such_action() -> ! {
+    panic!("a lexer's automaton has returned a code that the lexer does not have")
+}

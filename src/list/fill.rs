@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::append::Appender;
 use super::spans::Offsets;
 use crate::Lexer;
 use crate::engine::Measuring;
@@ -20,13 +21,23 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
     spans: &mut Vec<Offsets>,
     reach: &mut usize,
 ) -> bool {
-    while let Some(token) = scanner.next_with_reach::<Measuring>(reach) {
-        let (start, end) = (scanner.place.start, scanner.place.end);
-        tokens.push(token);
-        spans.push([start as u32, end as u32]);
-        if end >= until {
-            return true;
+    loop {
+        let mut list = Appender::new(tokens, spans);
+        while list.has_room() {
+            let Some(token) = scanner.next_with_reach::<Measuring>(reach) else { return false };
+            list.push(token, [scanner.place.start as u32, scanner.place.end as u32]);
+            if const { Scanner::<T>::HAS_MASKS } && scanner.place.end < until && list.has_room() {
+                scanner.take_simple_run(
+                    #[inline(always)]
+                    |token, found| {
+                        list.push(Ok(token), [found.start as u32, found.end as u32]);
+                        found.end < until && list.has_room()
+                    },
+                );
+            }
+            if scanner.place.end >= until {
+                return true;
+            }
         }
     }
-    false
 }

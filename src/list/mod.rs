@@ -28,6 +28,7 @@
 // Between sections the scanner's state is saved (`sections`), which is all that `edit` and `parallel`
 // need in order to start in the middle, and to tell when two scans have come to agree.
 
+mod append;
 mod edit;
 mod fill;
 mod iter;

@@ -21,12 +21,23 @@ use crate::vector::{Lanes, Vector, run};
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(crate) const KEEPS_HISTORY: bool = <T::__Automaton as Automaton>::History::IS_KEPT;
 
+    /// Whether a token of `code` in the middle of a line leaves the history as it is.
+    pub(super) const fn is_trivia_or_has_no_history(code: u16) -> bool {
+        !Self::KEEPS_HISTORY
+            || matches!(T::__Automaton::ROLES.of_code[code as usize].layout, Some(Layout::Trivia))
+    }
+
     #[inline(always)]
     pub(super) fn next_with_history<P: Pass>(
         &mut self,
         reach: &mut usize,
     ) -> Option<Result<T, T::Error>> {
         loop {
+            if const { Self::HAS_MASKS }
+                && let Some(token) = self.take_simple()
+            {
+                return Some(Ok(token));
+            }
             let found = match self.place.further_dedent() {
                 Some(due) => due,
                 None => self.next_match_or_due::<P>(reach)?,

@@ -82,12 +82,6 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
         }
     }
 
-    /// The slice, if it takes only the quickest checks to find it valid.
-    #[inline(always)]
-    pub(super) fn inner_slice(self, range: Range<usize>) -> Option<&'s S> {
-        self.whole.inner_slice(range.start, range.end)
-    }
-
     /// The text from `at` on.
     #[inline]
     pub(super) fn rest(self, at: usize) -> &'s S {

@@ -9,12 +9,14 @@ mod checkpoint;
 mod error;
 mod history;
 mod input;
+mod masked;
 mod mode;
 mod morph;
 mod next;
 mod peek;
 mod place;
 mod plain;
+mod resolve;
 mod source;
 mod spanned;
 mod window;
@@ -37,7 +39,9 @@ pub use spanned::Spanned;
 pub(crate) use window::{Extent, Misuse, Window};
 
 use crate::Lexer;
-use crate::engine::{Automaton, Memory, Parked, Running, Segmenter};
+use crate::engine::{Automaton, Masking, Memory, Parked, Running};
+
+pub(crate) type MaskingOf<'s, T> = <<T as Lexer<'s>>::__Automaton as Automaton>::Masking;
 
 /// An iterator over the tokens of a source. [`Lexer::lexer`] makes one.
 ///
@@ -48,7 +52,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) place: Place<'s, T>,
     /// Facts about the source, which stay true when the scanner moves. So they are not in `place`.
     pub(crate) memory: <T::__Automaton as Automaton>::Memory,
-    segments: <T::__Automaton as Automaton>::Segments,
+    pub(crate) ahead: <MaskingOf<'s, T> as Masking>::State<'s>,
     pub(crate) running: <T::__Automaton as Automaton>::Running,
     parked: Parked,
     /// The state that callbacks share.
@@ -69,16 +73,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let (input, place) = (Input::whole(source), Place::new(0..0));
-        let (memory, segments) = (Memory::EMPTY, Segmenter::EMPTY);
-        Self {
-            input,
-            place,
-            memory,
-            segments,
-            running: Running::NONE,
-            parked: Parked::NONE,
-            extras,
-        }
+        let (memory, ahead) = (Memory::EMPTY, MaskingOf::<T>::empty());
+        Self { input, place, memory, ahead, running: Running::NONE, parked: Parked::NONE, extras }
     }
 
     /// The whole source.

@@ -1,8 +1,8 @@
 //! Going on with another lexer over the same source.
 
-use super::{Place, Scanner, Sealed};
+use super::{MaskingOf, Place, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, History, Memo, Memory, Running, Segmenter};
+use crate::engine::{Automaton, History, Masking, Memo, Memory, Running};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on with another lexer, in its first mode, with no last token and no open block. The
@@ -60,15 +60,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         {
             place.history = History::MID_LINE;
         }
-        let (memory, segments) = (next_memory, Segmenter::EMPTY);
-        Scanner {
-            input,
-            place,
-            memory,
-            segments,
-            running: Running::NONE,
-            parked,
-            extras: map(extras),
-        }
+        let (memory, ahead) = (next_memory, MaskingOf::<U>::empty());
+        Scanner { input, place, memory, ahead, running: Running::NONE, parked, extras: map(extras) }
     }
 }

@@ -6,9 +6,10 @@
 use lexgen_format::code::{CAREFUL, SKIP};
 use lexgen_format::recovery::{Recovery, Unmatched};
 
-use super::{Error, Extent, Misuse, Scanner, Sealed};
+use super::resolve::resolve;
+use super::{Error, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, InMemory, Pass, Segmenter, find_carefully, find_with_reach};
+use crate::engine::{Automaton, Found, InMemory, Pass};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
@@ -20,44 +21,9 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    const HAS_MASKS: bool = <T::__Automaton as Automaton>::Segments::HAS_MASKS;
-
     #[doc(hidden)]
     #[inline(always)]
     pub fn __next<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
-        if !Self::HAS_MASKS {
-            return self.next_with_reach::<P>(&mut 0);
-        }
-        match self.take_simple() {
-            Some(token) => Some(Ok(token)),
-            None => self.scan_out_of_line::<P>(),
-        }
-    }
-
-    /// The next token, if the masks have it ready and it needs no action.
-    #[inline(always)]
-    fn take_simple(&mut self) -> Option<T> {
-        let (ahead, mode) = (self.segments.ahead()?, self.place.start_index());
-        let found = ahead.first::<T::__Automaton>(self.place.end, mode, T::__SIMPLE)?;
-        if Self::KEEPS_HISTORY && !self.place.is_ordinary(found.code) {
-            return None;
-        }
-        let text = match T::__SIMPLE > T::__PLAIN {
-            true => self.input.inner_slice(found.start..found.end)?,
-            false => Sealed::empty(),
-        };
-        if !ahead.pass_in_block::<T::__Automaton>(self.input.scannable()) {
-            return None;
-        }
-        self.accept(found);
-        if Self::KEEPS_HISTORY {
-            self.place.record_ordinary(found.code);
-        }
-        T::__simple(found.code, text)
-    }
-
-    #[inline(never)]
-    fn scan_out_of_line<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
         self.next_with_reach::<P>(&mut 0)
     }
 
@@ -70,25 +36,35 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if const { Self::KEEPS_HISTORY } {
             return self.next_with_history::<P>(reach);
         }
+        // Where no path leads round this loop, the compiler drops it, and so does not load the
+        // constants of every token's code before it knows which token comes.
         loop {
+            if const { Self::HAS_MASKS }
+                && let Some(token) = self.take_simple()
+            {
+                return Some(Ok(token));
+            }
             let mut found = self.find::<P>();
             if let Some(token) = self.simple(found) {
                 self.accept(found);
                 return Some(Ok(token));
             }
-            if found.code > SKIP {
+            if found.code >= SKIP {
                 P::cold();
                 found = self.find_again::<P>(found, reach)?;
                 self.accept(found);
-                if let Some(token) = T::__plain(found.code) {
+                if let Some(token) = self.simple(found) {
                     return Some(Ok(token));
                 }
-                if found.code > SKIP && found.start == self.input.visible().bytes().len() {
-                    return self.end_of_input();
+                if T::__Automaton::NEEDS_CARE && found.code == SKIP {
+                    continue;
+                }
+                if found.code >= SKIP {
+                    return self.no_match(found);
                 }
             }
             self.accept(found);
-            let item = self.act(found);
+            let item = T::__act(self, found.code);
             if P::MEASURES_REACH {
                 self.note_reach(found, matches!(item, Some(Err(_))), reach);
             }
@@ -101,60 +77,34 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// The next match by the masks or the fast path.
-    #[inline(always)]
-    pub(super) fn find<P: Pass>(&mut self) -> Found {
-        let (bytes, mode) = (self.input.scannable(), self.place.start_index());
-        self.segments.find::<T::__Automaton, P>(bytes, self.place.end, mode, &mut self.memory)
-    }
-
     /// The token of a match that needs no action.
     #[inline(always)]
     pub(super) fn simple(&self, found: Found) -> Option<T> {
         // Direct code has already branched on the kind of token, and the masks have not.
-        if T::__SIMPLE == T::__PLAIN || !Self::HAS_MASKS && found.code < T::__PLAIN {
+        if found.code < T::__PLAIN && (T::__SIMPLE == T::__PLAIN || !Self::HAS_MASKS) {
             T::__plain(found.code)
-        } else if found.code < T::__SIMPLE {
-            match self.input.inner_slice(found.start..found.end) {
-                Some(text) => T::__simple(found.code, text),
-                None => T::__plain(found.code),
-            }
+        } else if T::__SIMPLE > T::__PLAIN && found.code < T::__SIMPLE {
+            T::__simple(found.code, self.input.slice(found.start..found.end))
         } else {
             None
         }
     }
 
-    /// Runs the careful path if the fast path has `left` it the token, or could not see the input.
-    /// `None` if the token depends on more of a stream than the callback may see.
+    /// What comes of a token that the fast path has `left`, or could not see. `None` if it depends
+    /// on more of a stream than the callback may see.
     #[inline(always)]
     pub(super) fn find_again<P: Pass>(&mut self, left: Found, reach: &mut usize) -> Option<Found> {
-        if P::MEASURES_REACH && left.code == CAREFUL {
-            let (bytes, mode) = (self.input.scannable(), self.place.start_index());
-            let found;
-            (found, self.memory) =
-                find_with_reach::<T::__Automaton, P>(bytes, left, mode, self.memory, reach);
-            return Some(found);
-        }
-        let window = self.input.window();
-        let (start, complete) = match window {
-            Some(window) => (self.place.end, window.extent == Extent::Complete),
-            None if T::__Automaton::NEEDS_CARE && left.code == CAREFUL => {
-                P::extra_steps(left.end - left.start);
-                (left.start, true)
-            }
-            None => return Some(left),
+        let (at, mode, skips_mark) =
+            (self.place.end, self.place.start_index(), Self::recovery().skips_mark);
+        let left = if self.input.window().is_some() {
+            Found { code: CAREFUL, start: at, end: at }
+        } else {
+            left
         };
-        let (bytes, mode) = (self.input.visible().bytes(), self.place.start_index());
         let found;
         (found, self.memory) =
-            find_carefully::<T::__Automaton, P>(bytes, complete, start, mode, self.memory);
-        if let Some(window) = window {
-            match found {
-                Ok(found) => _ = window.advance_to(found.end),
-                Err(_) => window.report(Misuse::ReadsAhead),
-            }
-        }
-        found.ok()
+            resolve::<T::__Automaton, P, _>(self.input, left, mode, skips_mark, self.memory, reach);
+        found
     }
 
     /// Raises `reach` after the action of `found`, which may have `failed` or given text back.
@@ -176,20 +126,44 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item of a match that is no plain token, or of no match. `None` goes on scanning.
     #[inline(always)]
     pub(crate) fn act(&mut self, found: Found) -> Option<Result<T, T::Error>> {
-        if found.code <= SKIP {
-            return T::__act(self, found.code);
+        match found.code {
+            ..SKIP => T::__act(self, found.code),
+            SKIP => None,
+            _ => {
+                InMemory::cold();
+                let unmatched = self.recover(found);
+                (unmatched != Unmatched::ByteOrderMark).then(|| self.error(unmatched))
+            }
         }
-        InMemory::cold();
-        let (recovery, bytes) = (Self::recovery(), self.input.visible().bytes());
-        let unmatched;
-        (self.place.end, unmatched) = recovery.recover(bytes, found.start, found.end);
-        let error = match unmatched {
-            Unmatched::ByteOrderMark => return None,
-            Unmatched::CutShort => Error::UnexpectedEnd,
-            Unmatched::Unexpected => Error::UnexpectedInput,
+    }
+
+    #[inline(always)]
+    fn no_match(&mut self, found: Found) -> Option<Result<T, T::Error>> {
+        if found.start == self.input.visible().bytes().len() {
+            return self.end_of_input();
+        }
+        let unmatched = self.recover(found);
+        Some(self.error(unmatched))
+    }
+
+    /// Makes the current span cover the input at which the attempt `found` has failed.
+    #[inline(always)]
+    fn recover(&mut self, found: Found) -> Unmatched {
+        let (end, unmatched) =
+            Self::recovery().recover(self.input.visible().bytes(), found.start, found.end);
+        self.place.end = end;
+        unmatched
+    }
+
+    #[inline(always)]
+    fn error(&mut self, unmatched: Unmatched) -> Result<T, T::Error> {
+        let error = if unmatched == Unmatched::CutShort {
+            Error::UnexpectedEnd
+        } else {
+            Error::UnexpectedInput
         };
         self.place.last_error = Some(error);
-        Some(T::__unmatched(self, error))
+        T::__unmatched(self, error)
     }
 
     /// A callback that always skips counts as a skip rule, which only the type checker can tell.

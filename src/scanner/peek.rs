@@ -7,6 +7,7 @@ use core::fmt;
 
 use super::{Checkpoint, Error, Place, Scanner, Span};
 use crate::Lexer;
+use crate::engine::InMemory;
 
 /// An iterator over tokens that can look at the next `N` without taking them.
 ///
@@ -229,13 +230,12 @@ impl<'s, T: Lexer<'s>, const N: usize> Peeking<'s, T, N> {
     // A parser peeks and takes in many places, and direct calls would copy the scanner into each.
     // Through a pointer it is copied only if there is one such place.
     const SCAN_AHEAD: fn(&mut Self) = Self::scan_ahead;
-    const SCAN: fn(&mut Scanner<'s, T>) -> Option<<Self as Iterator>::Item> = Scanner::next;
 
     #[inline]
     fn scan_ahead(&mut self) {
         let slot = (self.head + self.len) % N;
         self.places[slot].copy_from(&self.scanner.place);
-        self.items[slot] = self.scanner.next();
+        self.items[slot] = self.scanner.__next::<InMemory>();
         self.len += 1;
     }
 }
@@ -246,7 +246,8 @@ impl<'s, T: Lexer<'s>, const N: usize> Iterator for Peeking<'s, T, N> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.len == 0 {
-            return (Self::SCAN)(&mut self.scanner);
+            // Returning the token of a call would keep the peeked one in memory too, and be slow.
+            (Self::SCAN_AHEAD)(self);
         }
         let item = self.items[self.head % N].take();
         (self.head, self.len) = ((self.head + 1) % N, self.len - 1);

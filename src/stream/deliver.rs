@@ -6,8 +6,8 @@ use lexgen_format::code::SKIP;
 
 use super::state::{Idle, Pending, Stream};
 use super::{Buffer, Item, Span, Step, Streamable};
-use crate::engine::{Found, Memory, Running};
-use crate::scanner::{Input, Misuse, Scanner, Sealed, Window};
+use crate::engine::{Found, Masking, Memory, Running};
+use crate::scanner::{Input, MaskingOf, Misuse, Scanner, Sealed, Window};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// The step for a match that is no plain token, or for no match. `None` goes on scanning.
@@ -79,8 +79,8 @@ impl<'a, 'l, T: Streamable> Loan<'a, 'l, T> {
         fence: &'l mut usize,
     ) -> Self {
         // SAFETY: the two types differ only in a lifetime, and `Streamable` keeps that out of every
-        // field but `input`. Every loan ends in `take_back`, which makes that `'static` again before
-        // `idle` can be used.
+        // field but `input` and `ahead`, which is empty while `input` is a window. Every loan ends in
+        // `take_back`, which makes both `'static` again before `idle` can be used.
         let scanner = unsafe { &mut *ptr::from_mut(idle).cast::<Scanner<'a, T::Token<'a>>>() };
         // What an earlier callback has learnt was about positions that may since have moved.
         (scanner.input, scanner.memory) = (input, Memory::EMPTY);
@@ -94,6 +94,7 @@ impl<'a, 'l, T: Streamable> Loan<'a, 'l, T> {
         self.scanner.running = Running::NONE;
         if !input.is_in(self.window) {
             (self.scanner.place.start, self.scanner.place.end) = (0, 0);
+            self.scanner.ahead = MaskingOf::<T::Token<'a>>::empty();
             self.window.report(Misuse::NeedsWholeSource);
         }
         !self.window.is_misused()

@@ -19,7 +19,7 @@ mod word;
 
 use core::ops::{BitAnd, BitOr};
 
-pub(crate) use block::{run_to_exit, segments};
+pub(crate) use block::{Ascii, Block, Grouping, run_to_exit};
 pub use short::{run_in_range, short_run};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]

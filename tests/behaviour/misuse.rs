@@ -64,7 +64,7 @@ type Honest = <Token as Lexer<'static>>::__Automaton;
 
 impl Automaton for Liar {
     type Memory = Memo<[usize; 0]>;
-    type Segments = ();
+    type Masking = ();
     type History = ();
     type Running = ();
     type Threads = [Thread<u16>; 0];

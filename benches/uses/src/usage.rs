@@ -1,6 +1,8 @@
 //! Puts a variant of each grammar together with its measured loops.
 
-use crate::variant::{add_variants, arms, ascii_names, copyable, keep_trivia, with_fields};
+use crate::variant::{
+    add_variants, arms, ascii_names, copyable, keep_trivia, with_fields, with_layout,
+};
 use lexgen_bench_grammars::{Dialect, Grammar, LANGUAGES};
 
 /// A way to use a lexer. Each has a file in `templates/`.
@@ -12,7 +14,7 @@ pub enum Usage {
     Peek,
     /// Filling a list of tokens and a list of spans.
     List,
-    /// Python's NEWLINE, INDENT and DEDENT, from a wrapper that is written by hand.
+    /// Python's NEWLINE, INDENT and DEDENT: from `layout`, or for logos from a wrapper.
     Layout,
 }
 
@@ -33,6 +35,8 @@ pub fn modules(dialect: Dialect, usages: &[Usage], optimised: bool) -> (String, 
         }
         let module = format!("{engine}_{}_{}", first.name(), name.replace('-', "_"));
         let typed = if first == Usage::List { source.clone() } else { with_fields(&source) };
+        let is_built_in = first == Usage::Layout && dialect != Dialect::Logos;
+        let typed = if is_built_in { with_layout(&typed) } else { typed };
         items += &format!("mod {module} {{\n{}{}", dialect.derive(&typed), library(dialect));
         for usage in usages {
             let (inner, body) = (usage.name(), usage.measured_loop(dialect, &source));
@@ -91,7 +95,13 @@ impl Usage {
                 };
                 (&[tokens, include_str!("../templates/peek.rs")], "parser.bump()")
             }
+            Self::List if dialect != Dialect::Logos => {
+                (&[include_str!("../templates/token_list.rs")], "")
+            }
             Self::List => (&[include_str!("../templates/list.rs")], ""),
+            Self::Layout if dialect != Dialect::Logos => {
+                (&[include_str!("../templates/call.rs")], "span")
+            }
             Self::Layout => (&[include_str!("../templates/layout.rs")], "span"),
         };
         template.concat().replace("/* arms */", &arms(source, span))

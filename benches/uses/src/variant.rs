@@ -41,6 +41,19 @@ pub fn with_fields(source: &str) -> String {
     source.lines().map(line).collect()
 }
 
+/// Python's enum with `layout` on its line ends, blocks and brackets.
+pub fn with_layout(source: &str) -> String {
+    let line = |line: &str| {
+        let part = Variant::of(line).and_then(|variant| match (variant.name, variant.method) {
+            (name @ ("Newline" | "Indent" | "Dedent"), _) => Some(name.to_lowercase()),
+            (_, bracket @ ("open" | "close")) => Some(bracket.to_owned()),
+            _ => None,
+        });
+        part.map_or(String::new(), |part| format!("    #[lexer(layout = {part})]\n")) + line + "\n"
+    };
+    source.lines().map(line).collect()
+}
+
 /// The arms of a `match` on a token of [`with_fields`]. Each calls a method of `caller` with the
 /// span that the expression `span` gives.
 pub fn arms(source: &str, span: &str) -> String {

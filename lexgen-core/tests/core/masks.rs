@@ -2,7 +2,7 @@
 
 use lexgen_core::compile::compile;
 use lexgen_core::tables::Masks;
-use lexgen_core::{Grammar, LazyLexer, Rule};
+use lexgen_core::{Grammar, LazyLexer, Rule, RuleId};
 use lexgen_format::code::SKIP;
 use lexgen_format::masks::READ;
 use lexgen_oracle::{
@@ -15,21 +15,25 @@ use crate::{QUICK, grammar};
 fn masks(grammar: &Grammar) -> Option<Masks> {
     let code = |(index, rule): (usize, &Rule)| if rule.skip { SKIP as u16 } else { index as u16 };
     let codes = Vec::from_iter(grammar.rules.iter().enumerate().map(code));
-    Masks::new(&compile(grammar, QUICK).ok()?, &codes)
+    Masks::new(&compile(grammar, QUICK).ok()?, &codes, false)
 }
 
 /// The tokens that the masks take from the block at `at`, up to the first that they leave to the DFA.
 fn taken(masks: &Masks, input: &[u8], at: usize) -> Vec<Token> {
     let Some(block) = input[at..].first_chunk::<READ>() else { return Vec::new() };
     let (mut segments, mut tokens) = (masks.groups.cut_slowly(block), Vec::new());
+    let mut from = 0;
     while segments.ends != 0 {
         let (code, (start, end)) =
-            (masks.layout.code(&masks.tables, block, segments), segments.first());
+            (masks.layout.code(&masks.tables, block, segments.first()), segments.first());
+        if let Some(code) = masks.blank_code.filter(|_| from < start) {
+            tokens.push((Ok(RuleId::new(code.into())), at + from..at + start));
+        }
         if code >= SKIP {
             break;
         }
-        tokens.push((Ok(lexgen_core::RuleId::new(code as usize)), at + start..at + end));
-        segments = segments.rest();
+        tokens.push((Ok(RuleId::new(code as usize)), at + start..at + end));
+        (segments, from) = (segments.rest(), end);
     }
     tokens
 }

@@ -12,7 +12,7 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use lexgen_format::masks::{BLOCK, ByteSet, Groups, Segments};
 
-use super::{BIT_OF_HIGH_HALF, end_of_character};
+use super::{BIT_OF_HIGH_HALF, Grouping, end_of_character};
 use crate::vector::unchecked::chunk_at;
 
 const UNKNOWN: u8 = 0;
@@ -23,9 +23,9 @@ static AVX2: AtomicU8 = AtomicU8::new(UNKNOWN);
 
 /// The segments of `block`, or `None` without AVX2.
 #[inline(always)]
-pub(crate) fn segments(block: &[u8; BLOCK], groups: &Groups<ByteSet>) -> Option<Segments> {
+pub(super) fn segments<G: Grouping>(block: &[u8; BLOCK]) -> Option<Segments> {
     // SAFETY: the processor has AVX2.
-    if is_present() { Some(unsafe { segments_by_avx2(block, groups) }) } else { None }
+    if is_present() { Some(unsafe { segments_by_avx2::<G>(block) }) } else { None }
 }
 
 #[inline(always)]
@@ -60,11 +60,21 @@ fn detect() -> bool {
 }
 
 #[target_feature(enable = "avx2")]
-fn segments_by_avx2(block: &[u8; BLOCK], groups: &Groups<ByteSet>) -> Segments {
+fn segments_by_avx2<G: Grouping>(block: &[u8; BLOCK]) -> Segments {
     // SAFETY: any 64 bytes are two valid `__m256i`.
     let [front, back] = unsafe { transmute::<[u8; BLOCK], [__m256i; 2]>(*block) };
-    let mask = |set: &ByteSet| !(outside(front, set) as u64 | (outside(back, set) as u64) << 32);
-    groups.map(mask).segments()
+    let joined = |front: u32, back: u32| front as u64 | (back as u64) << 32;
+    let wide = joined(_mm256_movemask_epi8(front) as u32, _mm256_movemask_epi8(back) as u32);
+    // A closure for all the groups would not be inlined, and could not drop those that are empty.
+    macro_rules! masks {
+        ($($group:ident),*) => {
+            Groups { $($group: match const { u128::from_le_bytes(G::GROUPS.$group) == 0 } {
+                true => 0,
+                false => !joined(outside(front, &G::GROUPS.$group), outside(back, &G::GROUPS.$group)),
+            }),* }
+        };
+    }
+    masks!(word, digit, operator, blank).segments().before_first(wide)
 }
 
 #[target_feature(enable = "avx2")]

@@ -16,10 +16,17 @@ mod native;
 #[path = "portable.rs"]
 mod native;
 
-use lexgen_format::masks::ByteSet;
+mod cut;
+
+use lexgen_format::masks::{ByteSet, Groups};
 use lexgen_format::text::is_continuation;
 
-pub(crate) use native::segments;
+pub(crate) use cut::{Ascii, Block};
+
+/// A lexer's groups of bytes, as constants for which the vector code is compiled.
+pub(crate) trait Grouping {
+    const GROUPS: &'static Groups<ByteSet>;
+}
 
 /// A position from `at` on, before which no byte is one of the `exits`, nor beyond ASCII unless the
 /// run is `wide`. It is the first such byte, except near the end or without a vector's table lookup.
@@ -44,21 +51,37 @@ const BIT_OF_HIGH_HALF: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 
 
 #[cfg(test)]
 mod tests {
-    use lexgen_format::masks::{BLOCK, Groups, byte_set, contains};
+    use lexgen_format::masks::{BLOCK, byte_set, contains};
     use lexgen_oracle::Dice;
 
     use super::*;
 
     #[test]
     fn vectors_agree_with_a_test_of_each_byte() {
+        enum Overlapping {}
+        impl Grouping for Overlapping {
+            const GROUPS: &'static Groups<ByteSet> = &Groups {
+                word: *b"any sixteen byte",
+                digit: *b"\xFF\x80 make a set of",
+                operator: *b"ASCII, and these",
+                blank: *b"overlap a little",
+            };
+        }
         let dice = &mut Dice::seeded(0);
         for _ in 0..2000 {
-            let mut set = || -> ByteSet { core::array::from_fn(|_| dice.below(256) as u8) };
-            let groups =
-                Groups { word: set(), digit: set(), operator: set(), space: set(), blank: set() };
-            let block: [u8; BLOCK] = core::array::from_fn(|_| dice.below(256) as u8);
-            let expected = has_table_lookup().then(|| groups.cut_slowly(&block));
-            assert_eq!(segments(&block, &groups), expected);
+            let mut block: [u8; BLOCK] = core::array::from_fn(|_| dice.below(128) as u8);
+            block.iter_mut().filter(|_| dice.one_in(100)).for_each(|byte| *byte |= 0x80);
+            let expected = Overlapping::GROUPS.cut_slowly(&block);
+            assert_eq!(
+                native::segments::<Overlapping>(&block),
+                has_table_lookup().then_some(expected)
+            );
+            let mut segments = expected;
+            while segments.ends != 0 {
+                let (start, end) = segments.first();
+                assert!(start < end && block[start..end].is_ascii());
+                segments = segments.rest();
+            }
         }
     }
 

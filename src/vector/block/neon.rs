@@ -9,14 +9,14 @@ use core::arch::aarch64::{
 
 use lexgen_format::masks::{BLOCK, ByteSet, Groups, Segments};
 
-use super::{BIT_OF_HIGH_HALF, end_of_character};
+use super::{BIT_OF_HIGH_HALF, Grouping, end_of_character};
 use crate::vector::unchecked::chunk_at;
 
 /// The segments of `block`.
 #[inline(always)]
-pub(crate) fn segments(block: &[u8; BLOCK], groups: &Groups<ByteSet>) -> Option<Segments> {
+pub(super) fn segments<G: Grouping>(block: &[u8; BLOCK]) -> Option<Segments> {
     // SAFETY: this module is compiled only where NEON is enabled.
-    Some(unsafe { segments_by_neon(block, groups) })
+    Some(unsafe { segments_by_neon(block, G::GROUPS) })
 }
 
 #[inline(always)]
@@ -63,7 +63,8 @@ fn segments_by_neon(block: &[u8; BLOCK], groups: &Groups<ByteSet>) -> Segments {
         let set = load(set);
         pack(halves.map(|(low, bit)| vtstq_u8(vqtbl1q_u8(set, low), bit)))
     };
-    groups.map(mask).segments()
+    // Only a byte beyond ASCII has no bit for its high half.
+    groups.map(mask).segments().before_first(!pack(halves.map(|(_, bit)| vtstq_u8(bit, bit))))
 }
 
 /// A bit for each answer. Shifts gather four in each half of a byte, and a narrowing shift keeps one

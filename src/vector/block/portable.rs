@@ -1,10 +1,12 @@
 //! Processors with no table lookup in their vectors.
 
-use lexgen_format::masks::{BLOCK, ByteSet, Groups, Segments};
+use lexgen_format::masks::{BLOCK, ByteSet, Segments};
+
+use super::Grouping;
 
 /// There are never segments.
 #[inline(always)]
-pub(crate) fn segments(_: &[u8; BLOCK], _: &Groups<ByteSet>) -> Option<Segments> {
+pub(super) fn segments<G: Grouping>(_: &[u8; BLOCK]) -> Option<Segments> {
     None
 }
 

@@ -308,6 +308,8 @@ fn on_byte(steps: Vec<Step>, arms: Vec<Arm>, otherwise: Target, passes_space: bo
     let subject = if comparisons > MOST_COMPARISONS && arms.len() < MOST_TABLE_ARMS {
         let ascii = |arm: &usize| arms[*arm].keys.partition_point(|&key| key < 0x80);
         let likely = (0..arms.len()).max_by_key(ascii).filter(|arm| ascii(arm) >= NAME_STARTS);
+        // Data formats have no names, and most of their longer tokens are strings.
+        let likely = likely.or_else(|| arms.iter().position(|arm| arm.keys == [u32::from(b'"')]));
         Subject::ByteByTable { passes_space, likely }
     } else {
         Subject::Byte

@@ -28,19 +28,19 @@ const FEWEST_LETTERS: u32 = 20;
 /// How many bytes into a token a loop is looked for.
 const DEPTH: usize = 3;
 
-/// The groups for a mode, if it has a rule for names.
-pub(super) fn choose(states: &States) -> Option<Groups<Bytes>> {
-    let blank = states.blanks();
+/// The groups for a mode with these `blank` bytes, if it has a rule for names.
+pub(super) fn choose(states: &States, blank: Bytes) -> Option<Groups<Bytes>> {
+    // Spaces that are neither dropped nor one token would each be left to the DFA.
+    if states.edges(states.start(), None).iter().any(|edge| edge.0 & !blank & set(b" ") != 0) {
+        return None;
+    }
     // A loop that takes spaces too is prose, whose tokens are too long to gain.
     let is_name =
         |bytes: Bytes| (bytes & LETTERS).count_ones() >= FEWEST_LETTERS && bytes & set(b" ") == 0;
     let word = commonest_loop(states, LETTERS & !blank, &is_name)? & !blank;
     let digit = if word & DIGITS == 0 { DIGITS & !blank } else { word & DIGITS };
-    let taken = blank | word | digit;
-    let is_space = |bytes: Bytes| bytes & (taken | PUNCTUATION) == 0;
-    let space = commonest_loop(states, WHITE_SPACE & !taken, &is_space).unwrap_or(0);
-    let operator = operators(states, PUNCTUATION & !(taken | space));
-    Some(Groups { word, digit, operator, space, blank })
+    let operator = operators(states, PUNCTUATION & !(blank | word | digit));
+    Some(Groups { word, digit, operator, blank })
 }
 
 /// The bytes of the accepting loop that most of the bytes in `first` soon lead to.

@@ -40,16 +40,24 @@ impl Proof {
         let covered = members(bytes).filter(|&byte| self.defaults[usize::from(byte)].is_some());
         3 * covered.count() > bytes.count_ones() as usize
     }
+
+    /// How many different tokens the masks can find.
+    pub(super) fn token_count(&self) -> usize {
+        let tokens = self.defaults.iter().chain(self.listed.iter().map(|listed| &listed.token));
+        let mut codes = Vec::from_iter(tokens.flatten().map(|token| token.code));
+        crate::sort::sort_by_key(&mut codes, |&code| code);
+        codes.dedup();
+        codes.len()
+    }
 }
 
 pub(super) fn prove(states: &States, groups: &Groups<Bytes>) -> Proof {
     let mut proof = Proof { defaults: [None; 0x80], listed: Vec::new() };
-    let Groups { word, digit, operator, space, blank } = *groups;
-    let singles = !(word | digit | operator | space | blank);
+    let Groups { word, digit, operator, blank } = *groups;
+    let singles = !(word | digit | operator | blank);
     let starts = states.edges(states.start(), None);
-    let mut walks =
-        [(word & !digit, word), (digit, digit), (operator, operator), (space, space), (singles, 0)]
-            .map(|(first, rest)| Walk::new(states, first, rest));
+    let mut walks = [(word & !digit, word), (digit, digit), (operator, operator), (singles, 0)]
+        .map(|(first, rest)| Walk::new(states, first, rest));
     // The DFA takes a keyword for its host, so each has to be listed, and before any other text.
     for (word, rule) in states.keywords().words.iter().filter(|(word, _)| word.text.is_ascii()) {
         let unless = walks.iter_mut().find_map(|walk| walk.followers_of(word, &starts));

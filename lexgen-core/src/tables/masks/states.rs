@@ -48,8 +48,23 @@ impl<'a> States<'a> {
         self.codes[rule.index()]
     }
 
+    /// The bytes that lie between segments, and the code of a run of them unless that is dropped.
+    pub(super) fn blanks(&self) -> (Bytes, Option<u16>) {
+        let dropped = self.dropped();
+        self.run_of_spaces().map_or((dropped, None), |(bytes, code)| (bytes, Some(code)))
+    }
+
+    /// A set of bytes with the space in it, each run of which is one token, and that token's code.
+    fn run_of_spaces(&self) -> Option<(Bytes, u16)> {
+        let (bytes, state) =
+            self.edges(self.start(), None).into_iter().find(|edge| edge.0 >> b' ' & 1 != 0)?;
+        let token = self.token(state, None)?;
+        let is_run = self.edges(state, None) == [(bytes, state)] && token.unless.ascii == bytes;
+        is_run.then_some((bytes, token.code))
+    }
+
     /// The bytes that can be dropped one by one between tokens.
-    pub(super) fn blanks(&self) -> Bytes {
+    fn dropped(&self) -> Bytes {
         let silent = Vec::from_iter(self.codes.iter().map(|&code| u32::from(code) == SKIP));
         let blanks = Blanks::new(self.compiled, self.mode, &silent);
         self.classes().filter(|it| blanks.has(it.0)).fold(0, |all, (_, bytes)| all | bytes)

@@ -71,7 +71,7 @@ fn table(layout: MaskLayout, proof: &Proof, slots: &[Slot], hash: &PerfectHash) 
     let mut sets = FollowerSets::default();
     for byte in 0..256 {
         let entry = sets.entry(proof.defaults.get(byte).copied().flatten());
-        put(MaskLayout::DEFAULTS, byte, &entry.0.to_le_bytes());
+        put(layout.defaults(), byte, &entry.0.to_le_bytes());
     }
     for (index, slot) in hash.slots.iter().enumerate() {
         let Slot { key, ignored, token } =
@@ -85,7 +85,7 @@ fn table(layout: MaskLayout, proof: &Proof, slots: &[Slot], hash: &PerfectHash) 
     (0..256).for_each(|byte| {
         put(MaskLayout::FOLLOWERS, byte, &Entry::follower(sets.having(byte)).to_le_bytes())
     });
-    (0..=BLOCK).for_each(|it| put(MaskLayout::PADDINGS, it, &key_padding(it).to_le_bytes()));
+    (0..BLOCK).for_each(|it| put(MaskLayout::PADDINGS, it, &key_padding(it).to_le_bytes()));
     put(MaskLayout::FACTOR, 0, &hash.factors[0].to_le_bytes());
     for (bucket, displacement) in hash.displacements.iter().enumerate() {
         put(layout.displacements(), bucket, &displacement.to_le_bytes());
