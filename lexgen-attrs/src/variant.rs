@@ -123,8 +123,8 @@ const EOF_WITH_FIELD: &str =
     "the `eof` variant can have no field, since there is no text to fill it";
 const SEVERAL_FIELDS: &str =
     "a variant that the lexer makes can have one field at most; put these in a tuple or a struct";
-const FIELDS_WITHOUT_CAPTURE: &str = "a rule fills several fields only with `capture(..)`, which names \
-    a group for each; for a callback, put them in a tuple or a struct";
+const FIELDS_WITHOUT_CAPTURE: &str = "a variant that the lexer makes can have one field at most, unless \
+    `capture(..)` names a group for each; for a callback, put them in a tuple or a struct";
 
 fn shape(fields: &Fields, target: &Target) -> Shape {
     let typed = |(member, field): (_, &syn::Field)| {

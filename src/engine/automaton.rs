@@ -60,7 +60,8 @@ pub trait Automaton: Sized {
     fn token_end<P: Pass>(trail: Trail<u16>, bytes: &[u8], start: usize, end: usize) -> usize {
         let mut threads = Self::Threads::EMPTY;
         let token_end = P::counting(bytes, true, |text| {
-            Self::TABLES.token_end(trail, text, start..end, threads.as_mut())
+            // A complete text never needs input.
+            Self::TABLES.token_end(trail, text, start..end, threads.as_mut()).unwrap_or(end)
         });
         P::extra_steps(end - token_end);
         token_end

@@ -142,13 +142,7 @@ impl Scan<'_> {
             Trail::None if progress.may_be_keyword && length <= mode.keywords.longest => {
                 code = mode.keywords.find(text.read(start..end), 0, length, code);
             }
-            trail => {
-                // The split may rest on an assertion that the match as a whole has not had to ask.
-                if matches!(trail, Trail::Search { .. }) && tables.margin > 0 {
-                    text.ends_at(end + tables.margin - 1)?;
-                }
-                end = tables.token_end(trail, text, start..end, self.threads);
-            }
+            trail => end = tables.token_end(trail, text, start..end, self.threads)?,
         }
         Ok(Found { code, start, end })
     }

@@ -5,12 +5,13 @@ use core::ops::Range;
 use lexgen_format::rule::Trail;
 use lexgen_format::split::{self, Automata, Thread};
 use lexgen_format::state::{DEAD, Row};
-use lexgen_format::text::Text;
+use lexgen_format::text::{NeedsInput, Text};
 
 use super::Tables;
 
 impl Tables {
-    /// Where the token ends in `matched`. `threads` is room for a search.
+    /// Where the token ends in `matched`. `threads` is room for a search, which may rest on an
+    /// assertion that the match as a whole has not had to ask, and so need more input.
     #[inline(always)]
     pub(super) fn token_end(
         &self,
@@ -18,14 +19,14 @@ impl Tables {
         text: Text,
         matched: Range<usize>,
         threads: &mut [Thread<u16>],
-    ) -> usize {
-        match trail {
+    ) -> Result<usize, NeedsInput> {
+        Ok(match trail {
             Trail::None => matched.end,
             Trail::KeepBytes(count) => matched.start + count,
             Trail::DropBytes(count) => matched.end - count,
             Trail::DropChars(count) => split::drop_chars(text, matched.end, count),
-            Trail::Search { head, tail } => self.search([head, tail], text, matched, threads),
-        }
+            Trail::Search { head, tail } => self.search([head, tail], text, matched, threads)?,
+        })
     }
 
     #[inline(never)]
@@ -35,15 +36,17 @@ impl Tables {
         text: Text,
         matched: Range<usize>,
         threads: &mut [Thread<u16>],
-    ) -> usize {
-        let mut automata = OverText { tables: self, text: text.completed() };
-        split::search(&mut automata, starts, matched, threads).expect("a thread for each state")
+    ) -> Result<usize, NeedsInput> {
+        let mut automata = OverText { tables: self, text, needs_input: false };
+        let end = split::search(&mut automata, starts, matched, threads);
+        if automata.needs_input { Err(NeedsInput) } else { Ok(end.expect("a thread per state")) }
     }
 }
 
 struct OverText<'a> {
     tables: &'a Tables,
     text: Text<'a>,
+    needs_input: bool,
 }
 
 impl Automata for OverText<'_> {
@@ -52,7 +55,9 @@ impl Automata for OverText<'_> {
     type Class = usize;
 
     fn start(&mut self, entry: u16, at: usize) -> Option<u16> {
-        self.tables.answer_tests(entry, self.text, at).ok().filter(|&state| state != DEAD)
+        let state = self.tables.answer_tests(entry, self.text, at);
+        self.needs_input |= state.is_err();
+        state.ok().filter(|&state| state != DEAD)
     }
 
     fn symbol(&self, at: usize) -> Option<(usize, usize)> {
@@ -60,7 +65,7 @@ impl Automata for OverText<'_> {
     }
 
     fn step(&mut self, &state: &u16, class: usize, after: usize) -> Option<u16> {
-        Some(self.tables.step(state, class, self.text, after)).filter(|&next| next != DEAD)
+        self.start(self.tables.next(state, self.tables.row(state), class), after)
     }
 
     fn accepts(&self, &state: &u16) -> bool {

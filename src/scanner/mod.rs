@@ -142,7 +142,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.place.end = end;
     }
 
-    /// Goes on from `offset`, in the same mode and after the same last token. Spans and assertions still see the whole source.
+    /// Goes on from `offset`, in the same mode and after the same last token. Spans and assertions
+    /// still see the whole source.
     ///
     /// # Panics
     ///

@@ -38,6 +38,11 @@ macro_rules! accessors {
             &self.stream.buffered.source()[self.stream.scanner.place.range()]
         }
 
+        /// The bytes that have arrived after the current token, and that no token has taken yet.
+        pub fn unscanned(&self) -> &[u8] {
+            self.stream.buffered.bytes_from(self.stream.scanner.place.end)
+        }
+
         /// The state that callbacks share.
         #[inline]
         pub fn extras(&self) -> &T::Extras {

@@ -48,6 +48,11 @@ impl<S: Source + ?Sized, B: Buffer> Buffered<S, B> {
         &self.buffer.as_ref()[self.valid..self.filled]
     }
 
+    /// All that has arrived from `at` on.
+    pub(super) fn bytes_from(&self, at: usize) -> &[u8] {
+        &self.buffer.as_ref()[at..self.filled]
+    }
+
     pub(super) fn capacity(&self) -> usize {
         self.buffer.as_ref().len()
     }

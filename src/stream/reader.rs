@@ -81,6 +81,37 @@ impl<T: Streamable, R: Read> Reader<T, R> {
         &mut self.input
     }
 
+    /// Ends scanning, and returns the input with the bytes that were read from it and
+    /// [not scanned](Self::unscanned).
+    ///
+    /// ```
+    /// use std::io::Read;
+    ///
+    /// #[derive(lexgen::Lexer, Debug, PartialEq)]
+    /// enum Header {
+    ///     #[token("P4\n")]
+    ///     Bitmap,
+    /// }
+    ///
+    /// let mut reader = lexgen::stream::Reader::<Header, _>::new(&b"P4\n\xFF\x00"[..]);
+    /// assert_eq!(reader.next_token()?, Some(Ok(Header::Bitmap)));
+    /// let (input, unscanned) = reader.into_parts();
+    /// let mut body = Vec::new();
+    /// unscanned.chain(input).read_to_end(&mut body)?;
+    /// assert_eq!(body, [0xFF, 0]);
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    pub fn into_parts(self) -> (R, Vec<u8>) {
+        let unscanned = self.unscanned().to_vec();
+        (*self.input, unscanned)
+    }
+
+    /// Ends scanning, and returns the input. The bytes that were read from it and not scanned are
+    /// lost: [`into_parts`](Self::into_parts) keeps them.
+    pub fn into_inner(self) -> R {
+        *self.input
+    }
+
     accessors!();
 }
 

@@ -84,3 +84,29 @@ fn a_keyword_at_every_distance_from_the_end() {
         });
     }
 }
+
+#[test]
+fn short_tokens_at_every_distance_from_the_end() {
+    lexer! {
+        #[lexer(skip "[ \n]+")]
+        enum Short<'s> {
+            #[regex("[a-z_][a-z_0-9]*")] Name(&'s str),
+            #[token("if")] #[token("else")] #[token("continue")] Keyword,
+            #[token("(")] #[token(")")] #[token("{")] #[token("}")] #[token(";")] #[token(",")] Mark,
+            #[token("=")] #[token("==")] #[token("<")] #[token("<<")] #[token("<<=")] Operator,
+            #[token("+")] #[token("+=")] #[token("-")] #[token("->")] #[token("*")] Arithmetic,
+        }
+    }
+    let words = ["if", "(", "x1", "<<=", "iff", ")", "continue", ";", "a_long_name", "->", "e"];
+    let mut page = Fenced::new();
+    for (count, padding) in (0..70).flat_map(|count| (0..3).map(move |padding| (count, padding))) {
+        let expected = Vec::from_iter(words.into_iter().cycle().take(count));
+        page.at_either_edge((expected.join(" ") + &" ".repeat(padding)).as_bytes(), |source| {
+            let source = str::from_utf8(source).unwrap();
+            let tokens = Short::lexer(source).spanned().map(|(token, span)| {
+                token.map(|token| if let Short::Name(name) = token { name } else { &source[span] })
+            });
+            assert_eq!(tokens.collect::<Result<Vec<_>, _>>(), Ok(expected.clone()));
+        });
+    }
+}

@@ -18,6 +18,7 @@ mod linear_moves;
 mod list_edits;
 mod lists;
 mod located;
+mod long_moves;
 mod look_ahead;
 mod matching;
 mod misuse;

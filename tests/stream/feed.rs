@@ -84,3 +84,21 @@ fn a_feed_and_its_tokens_cross_await_points_in_a_task_that_is_send() {
     let expected = [r#"Ok(Word("one"))"#, r#"Ok(Word("two"))"#].map(String::from);
     assert_eq!(poll(words()), Poll::Ready(Ok(expected.to_vec())));
 }
+
+#[test]
+fn what_has_not_been_scanned_can_be_taken_back() {
+    let text = b"one  two \xFF\xC3 rest";
+    for pieces in crate::support::every_cut(text) {
+        let mut reader = Token::reader(pieces);
+        assert_eq!(reader.next_token().unwrap(), Some(Ok(Token::Word("one"))));
+        let (mut input, mut rest) = reader.into_parts();
+        std::io::Read::read_to_end(&mut input, &mut rest).unwrap();
+        assert_eq!(rest, text[3..]);
+    }
+
+    let mut feed = Token::feed([0; 32]);
+    assert_eq!((feed.push(b"a bc\xC3"), feed.unscanned()), (5, &b"a bc\xC3"[..]));
+    assert_eq!(feed.next_token(), Ok(Step::Token(Ok(Token::Word("a")))));
+    assert_eq!(feed.next_token(), Ok(Step::NeedInput));
+    assert_eq!(feed.unscanned(), b"bc\xC3");
+}

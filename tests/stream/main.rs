@@ -6,5 +6,6 @@ mod cost;
 mod cuts;
 mod errors;
 mod feed;
+mod methods;
 mod support;
 mod types;

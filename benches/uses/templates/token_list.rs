@@ -1,6 +1,7 @@
 pub fn scan(source: &str, log: &mut [Lexeme]) -> Tally {
     // The list keeps its memory between runs, so that page faults are not what is measured.
-    thread_local!(static LIST: std::cell::RefCell<lexgen::TokenList<Token>> = Default::default());
+    type List = lexgen::TokenList<Token, Error>;
+    thread_local!(static LIST: std::cell::RefCell<List> = Default::default());
     LIST.with_borrow_mut(|list| {
         list.clear();
         Token::lexer(source).tokenize_into(list);

@@ -11,7 +11,7 @@ mod stream;
 use engine::{Engine, engine};
 use lexgen::stream::Cause;
 use lexgen_core::Grammar;
-use lexgen_oracle::{Dice, Token, assert_tokens, cases, random_grammar};
+use lexgen_oracle::{Dice, Token, assert_tokens, cases, derive_enum, quoted, random_grammar};
 pub use list::long_text;
 use list::{Lister, lister};
 
@@ -72,6 +72,26 @@ impl Sample {
             });
             let before = expected.partition_point(|token| token.1.start < stop);
             self.compare(&name, input, &tokens, &expected[..before]);
+        }
+    }
+
+    /// Panics unless a stream gives each token of `input` as soon as no rule looks past what has
+    /// arrived. `certain` counts such tokens in a prefix.
+    pub fn check_promptness(&self, input: &[u8], certain: impl Fn(&[u8]) -> usize) {
+        let utf8 = self.grammar().utf8;
+        let given = self.engines.each_ref().map(|it| it.counts_given(input, 2 * AMPLE_MARGIN));
+        for prefix in (1..=input.len()).map(|length| &input[..length]) {
+            if !utf8 || str::from_utf8(prefix).is_ok() {
+                let (given, certain) =
+                    (given.each_ref().map(|it| it[prefix.len()]), certain(prefix));
+                assert!(
+                    given.iter().all(|&given| given >= certain),
+                    "{:?} gives {given:?} of the {certain} certain tokens of {}\n{}",
+                    self.origin,
+                    quoted(prefix),
+                    derive_enum(&self.grammar(), "Token", ""),
+                );
+            }
         }
     }
 

@@ -39,6 +39,22 @@ impl Engine {
             }
         }
     }
+
+    /// For each length of a prefix of `input`, how many tokens a feed has given by the time that it
+    /// asks for more. It is fed a byte at a time.
+    pub fn counts_given(&self, input: &[u8], capacity: usize) -> Vec<usize> {
+        let mut buffer = vec![b'a'; capacity];
+        let (mut feed, mut counts) = ((self.feed)(&mut buffer), vec![0]);
+        for byte in input.chunks(1) {
+            assert_eq!(feed.push(byte), 1);
+            let mut count = counts[counts.len() - 1];
+            while let Step::Token(_) = feed.next().unwrap() {
+                count += 1;
+            }
+            counts.push(count);
+        }
+        counts
+    }
 }
 
 /// A `Feed` whose tokens are the indices of their rules.

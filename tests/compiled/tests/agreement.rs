@@ -42,6 +42,24 @@ fn random_inputs() {
 }
 
 #[test]
+fn a_stream_gives_a_token_as_soon_as_no_further_input_could_change_it() {
+    let dice = &mut Dice::seeded(5);
+    for sample in SAMPLES {
+        let grammar = sample.grammar();
+        let (oracle, inputs) = (Oracle::new(&grammar), Inputs::new(&grammar));
+        for _ in 0..6 {
+            let input = inputs.random(dice);
+            let all = oracle.tokens(&input);
+            sample.check_promptness(&input[..input.len().min(24)], |prefix| {
+                let certain = oracle.certain_tokens(prefix);
+                assert!(all.starts_with(&certain), "{:?}: {certain:?} may change", sample.origin);
+                certain.len()
+            });
+        }
+    }
+}
+
+#[test]
 fn long_repetitive_inputs() {
     let dice = &mut Dice::seeded(2);
     let mut full_stacks = 0;

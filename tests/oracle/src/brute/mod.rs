@@ -1,5 +1,6 @@
 //! The matching rules, taken literally: at each position every rule is tried on its own.
 
+mod certainty;
 mod groups;
 mod layout;
 mod pattern;
@@ -64,6 +65,11 @@ impl Oracle {
         Sequence::new(self, source).tokens()
     }
 
+    /// The first tokens of any text that begins with `prefix`: those for which no rule looks past it.
+    pub fn certain_tokens(&self, prefix: &[u8]) -> Vec<Token> {
+        Sequence::new(self, prefix).certain_tokens()
+    }
+
     /// The one token that starts at `start` in `mode`, with no last token, even if it is skipped.
     pub fn token(&self, source: &[u8], start: usize, mode: ModeId) -> Token {
         self.token_after(source, start, mode, None)
@@ -76,9 +82,7 @@ impl Oracle {
         mode: ModeId,
         last: Option<RuleId>,
     ) -> Token {
-        let last = last.and_then(|id| self.rules[id.index()].rule.name.as_ref());
-        let in_mode = |candidate: &&Candidate| candidate.applies(mode, last);
-        let matching = self.rules.iter().filter(in_mode);
+        let matching = self.applying(mode, last);
         let mut matching =
             Vec::from_iter(matching.filter_map(|it| Some((it, it.longest(source, start)?))));
         let committed = matching.iter().filter(|(it, _)| it.rule.commit);
@@ -101,13 +105,18 @@ impl Oracle {
             return (Ok(id), start..end);
         }
 
-        let reaches = self.rules.iter().filter(in_mode).map(|rule| rule.reach(source, start));
+        let reaches = self.applying(mode, last).map(|rule| rule.reach(source, start));
         let reach = reaches.max().unwrap_or(start);
         let whole = |&at: &usize| !self.utf8 || source.get(at).is_none_or(|b| b & 0xC0 != 0x80);
         let fault =
             if reach == source.len() { Fault::UnexpectedEnd } else { Fault::UnexpectedInput };
         let end = (start + 1..=reach).rfind(whole).or_else(|| (start + 1..).find(whole));
         (Err(fault), start..end.unwrap())
+    }
+
+    fn applying(&self, mode: ModeId, last: Option<RuleId>) -> impl Iterator<Item = &Candidate> {
+        let last = last.and_then(|id| self.rules[id.index()].rule.name.as_ref());
+        self.rules.iter().filter(move |candidate| candidate.applies(mode, last))
     }
 }
 

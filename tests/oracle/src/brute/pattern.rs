@@ -63,6 +63,28 @@ impl Pattern {
 
     /// The furthest position that any thread reaches from `start`, perhaps inside a character.
     pub(super) fn reach(&self, source: &[u8], start: usize) -> usize {
+        self.run(source, start).0
+    }
+
+    /// Whether some thread from `start` would read or test what comes after `source`.
+    pub(super) fn looks_past(&self, source: &[u8], start: usize) -> bool {
+        let nfa = self.engine.get_nfa();
+        let (mut threads, mut seen) = (self.run(source, start).1, HashSet::new());
+        while let Some(state) = threads.pop() {
+            match nfa.state(state) {
+                State::Union { .. } | State::BinaryUnion { .. } | State::Capture { .. } => {
+                    let moves = self.moves(state, source, source.len()).into_iter();
+                    threads.extend(moves.map(|it| it.0).filter(|&next| seen.insert(next)));
+                }
+                State::Match { .. } | State::Fail => {}
+                _ => return true,
+            }
+        }
+        false
+    }
+
+    /// How far the threads from `start` get, and those that are alive at the end of `source`.
+    fn run(&self, source: &[u8], start: usize) -> (usize, Vec<StateID>) {
         let nfa = self.engine.get_nfa();
         let mut threads = vec![nfa.start_anchored()];
         for at in start..source.len() {
@@ -75,11 +97,11 @@ impl Pattern {
                 }
             }
             if moved.is_empty() {
-                return at;
+                return (at, Vec::new());
             }
             threads = moved;
         }
-        source.len()
+        (source.len(), threads)
     }
 
     /// The states and positions that one edge leads to, the most preferred first.

@@ -25,12 +25,37 @@ impl<'a> Sequence<'a> {
     }
 
     pub(super) fn tokens(mut self) -> Vec<Token> {
-        let Self { oracle, source, .. } = self;
+        self.scan_while(|_, _| true);
+        let end = self.source.len();
+        if self.blocks.line_has_token {
+            self.make(Layout::Newline, end);
+        }
+        (0..self.blocks.columns.len()).for_each(|_| self.make(Layout::Dedent, end));
+        self.tokens
+    }
+
+    pub(super) fn certain_tokens(mut self) -> Vec<Token> {
+        let has_mark = self.source.starts_with(BYTE_ORDER_MARK);
+        let may_have_mark = !has_mark && BYTE_ORDER_MARK.starts_with(self.source);
+        if !may_have_mark && self.is_certain(0) {
+            self.scan_while(Self::is_certain);
+        }
+        self.tokens
+    }
+
+    fn is_certain(&self, start: usize) -> bool {
+        let mut rules = self.oracle.applying(self.mode, self.last());
+        !rules.any(|rule| rule.looks_past(self.source, start))
+            && self.token(start).0 != Err(Fault::UnexpectedEnd)
+    }
+
+    fn scan_while(&mut self, goes_on: impl Fn(&Self, usize) -> bool) {
+        let Self { oracle, source, .. } = *self;
         let skips = oracle.rules.iter().any(|candidate| candidate.rule.skip);
         let passes_mark = skips && source.starts_with(BYTE_ORDER_MARK) && self.token(0).0.is_err();
         let mut start = if passes_mark { BYTE_ORDER_MARK.len() } else { 0 };
         let mut is_dedenting = false;
-        while start < source.len() {
+        while start < source.len() && goes_on(self, start) {
             let (winner, span) = self.token(start);
             let counts = is_dedenting
                 || !matches!(self.part(winner), Some(Layout::Newline | Layout::Trivia));
@@ -48,17 +73,15 @@ impl<'a> Sequence<'a> {
                 }
             }
         }
-        if self.blocks.line_has_token {
-            self.make(Layout::Newline, start);
-        }
-        (0..self.blocks.columns.len()).for_each(|_| self.make(Layout::Dedent, start));
-        self.tokens
     }
 
     fn token(&self, start: usize) -> Token {
+        self.oracle.token_after(self.source, start, self.mode, self.last())
+    }
+
+    fn last(&self) -> Option<RuleId> {
         let mut earlier = self.tokens.iter().map(|token| token.0);
-        let last = earlier.rfind(|&winner| self.part(winner) != Some(Layout::Trivia));
-        self.oracle.token_after(self.source, start, self.mode, last.and_then(Result::ok))
+        earlier.rfind(|&winner| self.part(winner) != Some(Layout::Trivia))?.ok()
     }
 
     fn take(&mut self, (winner, span): Token) {
