@@ -1,3 +1,4 @@
+// logos 0.16
 // SQL, with keywords after the identifier, extras, and an error type of its own.
 
 use logos::{Filter, Lexer, Logos, Skip};
@@ -58,8 +59,8 @@ fn name<'a>(lex: &mut Lexer<'a, Token<'a>>) -> (usize, &'a str) {
     (lex.extras.names.len(), name)
 }
 
-pub fn tokens(input: &str) -> Vec<crate::Token> {
-    crate::shown(Lexer::<Token>::with_extras(input, Seen::default()).spanned())
+pub fn tokens(input: &str) -> Vec<crate::agreement::Token> {
+    crate::agreement::shown(Lexer::<Token>::with_extras(input, Seen::default()).spanned())
 }
 
 pub const PIECES: &[&str] = &[

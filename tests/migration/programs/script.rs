@@ -1,3 +1,4 @@
+// logos 0.16
 // A scripting language whose own `Lexer` wraps logos's, and that relies on `()` as the error.
 
 use logos::{Logos, SpannedIter};
@@ -53,8 +54,8 @@ impl<'s> Iterator for Lexer<'s> {
     }
 }
 
-pub fn tokens(input: &str) -> Vec<crate::Token> {
-    crate::shown(Lexer(Token::lexer(input).spanned()))
+pub fn tokens(input: &str) -> Vec<crate::agreement::Token> {
+    crate::agreement::shown(Lexer(Token::lexer(input).spanned()))
 }
 
 pub const PIECES: &[&str] = &[

@@ -1,3 +1,4 @@
+// logos 0.16
 // Two lexers over bytes that morph into each other, one of them in a module of its own.
 
 use logos::*;
@@ -28,16 +29,16 @@ mod inner {
     }
 }
 
-pub fn tokens(input: &str) -> Vec<crate::Token> {
+pub fn tokens(input: &str) -> Vec<crate::agreement::Token> {
     let mut tokens = Vec::new();
     let mut outer: Lexer<Outer> = Outer::lexer(input.as_bytes());
     while let Some(token) = outer.next() {
         let opens = matches!(token, Ok(Outer::Open));
-        tokens.extend(crate::shown([(token, outer.span())]));
+        tokens.extend(crate::agreement::shown([(token, outer.span())]));
         if opens {
             let mut inner = outer.morph::<inner::Inner>();
             while let Some(token) = inner.next().filter(|it| *it != Ok(inner::Inner::Close)) {
-                tokens.extend(crate::shown([(token, inner.span())]));
+                tokens.extend(crate::agreement::shown([(token, inner.span())]));
             }
             outer = inner.morph();
         }
