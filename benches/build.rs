@@ -28,6 +28,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (_, name) in programs.into_iter().filter(|&(enabled, _)| enabled) {
         items += &lexgen_bench_programs::module(name);
     }
+    if cfg!(feature = "list") {
+        let c = LANGUAGES.iter().find(|it| it.name == "c").ok_or("no grammar for C")?;
+        let source = c.source.replace("derive(Lexer)", "derive(lexgen::Lexer, PartialEq)");
+        items += &format!("#[allow(missing_docs)]\nmod listed_c {{\n{source}}}\n");
+    }
     let list = format!("const SCANNERS: &[Scanner] = &[{scanners}];");
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("scanners.rs"), items + &list)?)
 }

@@ -20,7 +20,9 @@ pages! {
     comparison: "comparison.md",
     errors: "errors.md",
     guide: "guide.md",
+    indentation: "indentation.md",
     limits: "limits.md",
+    lists: "lists.md",
     matching: "matching.md",
     migrating: "migrating.md",
     modes: "modes.md",
@@ -38,7 +40,6 @@ pub mod ecosystem {
     pages! {
         chumsky: "ecosystem/chumsky.md",
         error_report: "ecosystem/error-report.md",
-        indentation: "ecosystem/indentation.md",
         lalrpop: "ecosystem/lalrpop.md",
         rowan: "ecosystem/rowan.md",
         winnow: "ecosystem/winnow.md",

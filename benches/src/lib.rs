@@ -17,6 +17,10 @@ include!(concat!(env!("OUT_DIR"), "/scanners.rs"));
 #[cfg(feature = "reader")]
 pub use reader_rust::stream as stream_rust;
 
+/// The tokens of C, for a list that is edited or filled on threads.
+#[cfg(feature = "list")]
+pub use listed_c::Token as ListedC;
+
 /// Every grammar under every engine that was built, lexgen's direct code first.
 pub fn scanners() -> impl Iterator<Item = &'static Scanner> {
     let peers = [

@@ -10,7 +10,7 @@ type Lex<'s> = Scanner<'s, Token<'s>>;
 type Probe = for<'s> fn(&mut Lex<'s>) -> String;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(extras = Option<Probe>, modes(Outer, Inner))]
+#[lexer(extras = Option<Probe>, modes(Outer, Inner), plain)]
 #[lexer(skip(" +", mode = *))]
 enum Token<'s> {
     #[regex("[a-zé]+", mode = *)]

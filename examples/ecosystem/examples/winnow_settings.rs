@@ -1,9 +1,9 @@
-//! A list of settings, parsed by winnow from a slice of tokens. Its argument is the text.
+//! A list of settings, parsed by winnow from a token list. Its argument is the text.
 
 use std::error::Error;
 use std::process::ExitCode;
 
-use lexgen::{Lexer, Locator, Span};
+use lexgen::{Lexer, Locator};
 use winnow::combinator::{alt, cut_err, delimited, repeat_till, separated, seq};
 use winnow::error::{ContextError, ErrMode, StrContext, StrContextValue};
 use winnow::prelude::*;
@@ -27,7 +27,7 @@ enum Token<'s> {
     #[regex("-?[0-9]+")]
     #[lexer(display = "a number")]
     Int(i64),
-    #[regex(r#""[^"]*""#, |lex| lex.slice().trim_matches('"'))]
+    #[regex(r#""(?<text>[^"]*)""#, capture(text))]
     #[lexer(display = "a string")]
     Text(&'s str),
     #[lexer(eof, display = "the end")]
@@ -42,10 +42,10 @@ enum Value<'s> {
 }
 
 type Setting<'s> = (&'s str, Value<'s>);
-type Tokens<'t, 's> = TokenSlice<'t, (Token<'s>, Span)>;
+type Tokens<'t, 's> = TokenSlice<'t, Result<Token<'s>, lexgen::Error>>;
 
 fn token<'t, 's: 't>(wanted: Token<'s>) -> impl Parser<Tokens<'t, 's>, (), ErrMode<ContextError>> {
-    any.verify(move |(token, _): &&(Token, Span)| *token == wanted).void()
+    any.verify(move |token: &&Result<Token, _>| **token == Ok(wanted)).void()
 }
 
 fn expected(what: &'static str) -> StrContext {
@@ -53,15 +53,15 @@ fn expected(what: &'static str) -> StrContext {
 }
 
 fn name<'s>(input: &mut Tokens<'_, 's>) -> ModalResult<&'s str> {
-    any.verify_map(|&(token, _)| if let Token::Name(name) = token { Some(name) } else { None })
+    any.verify_map(|&token| if let Ok(Token::Name(name)) = token { Some(name) } else { None })
         .context(expected("a name"))
         .parse_next(input)
 }
 
 fn scalar<'s>(input: &mut Tokens<'_, 's>) -> ModalResult<Value<'s>> {
-    any.verify_map(|&(token, _)| match token {
-        Token::Int(value) => Some(Value::Int(value)),
-        Token::Text(text) => Some(Value::Text(text)),
+    any.verify_map(|&token| match token {
+        Ok(Token::Int(value)) => Some(Value::Int(value)),
+        Ok(Token::Text(text)) => Some(Value::Text(text)),
         _ => None,
     })
     .context(expected("a value"))
@@ -78,12 +78,14 @@ fn settings<'s>(input: &mut Tokens<'_, 's>) -> ModalResult<Vec<Setting<'s>>> {
 }
 
 fn parse(source: &str) -> Result<Vec<Setting<'_>>, Box<dyn Error + Send + Sync>> {
-    let tokens = Token::lexer(source).located().collect::<Result<Vec<_>, _>>()?;
-    settings.parse(TokenSlice::new(&tokens)).map_err(|error| {
+    let list = Token::lexer(source).tokenize();
+    settings.parse(TokenSlice::new(list.tokens())).map_err(|error| {
         // `End` is a token, so there is always one to blame.
-        let (found, span) = &tokens[error.offset()];
-        let message = format!("{}, found {found}", error.inner());
-        Locator::new(source).locate(message, span.clone()).into()
+        let (mut locator, span) = (Locator::new(source), list.span(error.offset()));
+        match list.tokens()[error.offset()] {
+            Ok(found) => locator.locate(format!("{}, found {found}", error.inner()), span).into(),
+            Err(lexical) => locator.locate(lexical, span).into(),
+        }
     })
 }
 

@@ -4,10 +4,9 @@ use std::fs;
 use std::path::Path;
 
 /// Each page, and the files that it quotes.
-const PAGES: [(&str, &[&str]); 6] = [
+const PAGES: [(&str, &[&str]); 5] = [
     ("chumsky.md", &["examples/chumsky_json.rs"]),
     ("error-report.md", &["examples/error_report.rs"]),
-    ("indentation.md", &["examples/indentation.rs"]),
     (
         "lalrpop.md",
         &["examples/lalrpop_calculator/main.rs", "examples/lalrpop_calculator/grammar.lalrpop"],

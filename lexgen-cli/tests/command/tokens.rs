@@ -123,3 +123,19 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn captures_are_shown() {
+    let grammar = r#"#[derive(Lexer)] enum T {
+        #[regex("(?<h>[0-9]+):(?<m>[0-9]+)?", capture(h, m))] Time(u8, Option<u8>),
+        #[regex("<(?<tag>[a-z]+)>", until = "</{tag}>", capture(tag))] Element(String),
+    }"#;
+    let (folder, input) = (Folder::new().with("t.rs", grammar), "12:<b><i></b>");
+    let text = folder.run(&["tokens", "t.rs"], input).clean();
+    assert_has(&text, r#""12:" h="12" m=None"#);
+    assert_has(&text, r#""<b><i></b>" tag="b""#);
+    let tokens = objects(&folder.run(&["tokens", "t.rs", "--json"], input).clean());
+    let hour = json!({ "start": 0, "end": 2, "text": "12" });
+    assert_eq!(tokens[0]["captures"], json!({ "h": hour, "m": null }));
+    assert_eq!(tokens[1]["captures"], json!({ "tag": { "start": 4, "end": 5, "text": "b" } }));
+}

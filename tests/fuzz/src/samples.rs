@@ -32,9 +32,10 @@ impl Trial {
         let index = usize::from(u16::from_le_bytes([low, high])) % SAMPLES.len();
         REFERENCES.with_borrow_mut(|references| {
             let Reference { lazy, inputs, utf8 } = &mut references[index];
-            let input = match kind % 4 {
+            let input = match kind % 5 {
                 0 => inputs.random(&mut Dice::from_bytes(rest)),
                 1 => inputs.repetitive(&mut Dice::from_bytes(rest)),
+                2 => inputs.program(&mut Dice::from_bytes(rest)),
                 _ => rest.to_vec(),
             };
             let invalid = str::from_utf8(&input).err().filter(|_| *utf8);

@@ -3,6 +3,8 @@
 mod allocations;
 mod builds;
 mod chart;
+#[cfg(feature = "list")]
+mod lists;
 mod markdown;
 mod ratios;
 mod scale;
@@ -20,6 +22,7 @@ usage: cargo run --release -p lexgen-benches -- COMMAND [FILTER]... [OPTION]...
 
   throughput   MB/s on real files in each use, beside logos, re2c and flex
   debug        the inlined loop in a dev build, beside logos
+  lists        what an edit to a token list costs, and what threads gain
   traps        time on the quadratic traps at two sizes
   allocations  allocations while scanning
   build        time to rebuild a crate that holds one lexer, and of its first build
@@ -55,6 +58,8 @@ fn main() -> Result<()> {
         "throughput" => throughput::report,
         "debug" if !cfg!(debug_assertions) => return throughput::rerun_in_dev_build(),
         "debug" => throughput::debug,
+        #[cfg(feature = "list")]
+        "lists" => lists::report,
         "traps" => scale::traps,
         "allocations" => allocations::report,
         "build" => builds::times_to_build,
