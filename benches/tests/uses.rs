@@ -59,5 +59,5 @@ fn layout_follows_the_rules_of_python() {
     let texts: Vec<_> = log.iter().map(|&[_, start, end]| &text[start..end]).collect();
     // INDENT, DEDENT and the last NEWLINE are empty.
     assert_eq!(texts.join("|"), "if|a|:|\n||if|(|b|,|c|)|:|\n||d|\n|||e|\n|if|f|:|\n||g||");
-    assert!(refusal("layout/python", "if a:\n  b\n c\n").contains(r#"an error at 11..12 "c""#));
+    assert!(refusal("layout/python", "if a:\n  b\n c\n").contains(r#"an error at 11..11"#));
 }

@@ -16,7 +16,12 @@ const IMPORTS: &str = "use __rt::{bool, u8, u32, usize, Automaton, Found, Pass, 
     Classes, Groups, Keywords, MaskLayout, Masks, ModeTable, Predicate, Recovery, Tables, Trail, \
     TruthTable, WideRun, Lanes};";
 
-/// Defines `__Automaton`. Without `plans` it keeps the runtime's fast path, which reads the tables.
+const FIND_BY_TABLES: &str = "#[inline(always)]
+    fn find<P: Pass>(__bytes: &[u8], __at: usize, __mode: u8, __memo: &mut Memory) -> Found {
+        __rt::find_by_tables::<Self, P>(__bytes, __at, __mode, __memo)
+    }";
+
+/// Defines `__Automaton`. Without `plans` its fast path is the runtime's, which reads the tables.
 pub fn emit(
     definition: &Definition,
     compiled: &Compiled,
@@ -26,7 +31,7 @@ pub fn emit(
     let image = Image::new(compiled, &codes.of_rule);
     let mut statics = Statics::default();
     let mut items = tables::emit(&definition.grammar, compiled, &image, &mut statics);
-    let find = plans.map_or(String::new(), |plans| {
+    let find = plans.map_or(FIND_BY_TABLES.to_owned(), |plans| {
         let runs = RunGroups::new(plans);
         let mut arms = String::new();
         for (index, plan) in plans.iter().enumerate() {

@@ -10,7 +10,8 @@
 //!   the same, and would offer the definition of each.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Path;
 use syn::ext::IdentExt;
 
 /// A variable of generated code, which callbacks cannot see.
@@ -46,4 +47,9 @@ pub fn spanning(scanner: &Ident, place: &impl ToTokens) -> TokenStream {
 
 fn generated_at(place: proc_macro::Span) -> Span {
     Span::mixed_site().located_at(place.into())
+}
+
+/// The path of the runtime's hidden module.
+pub fn runtime(crate_path: Option<&Path>) -> TokenStream {
+    crate_path.map_or(quote!(::lexgen::__private), |path| quote!(#path::__private))
 }

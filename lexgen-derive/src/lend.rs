@@ -7,7 +7,8 @@ use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Lifetime};
 
 use crate::hygiene::own;
-use crate::lexer_impl::{runtime, with_source_lifetime};
+use crate::hygiene::runtime;
+use crate::lexer_impl::with_source_lifetime;
 
 /// `None` for a lexer that cannot scan a stream.
 pub fn emit(input: &DeriveInput, definition: &Definition) -> Option<TokenStream> {

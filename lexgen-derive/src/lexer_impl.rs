@@ -3,12 +3,12 @@
 use lexgen_attrs::{Definition, Shape, Target, fresh_lifetime};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Path};
+use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam};
 
 use crate::actions::Actions;
 use crate::codes::Codes;
-use crate::hygiene::{before, own, variable};
-use crate::user_items::{doubtful_type, mode_name};
+use crate::hygiene::{before, own, runtime, variable};
+use crate::user_items::{mode_name, placeholder_type};
 use crate::{groups, simple};
 
 /// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
@@ -26,7 +26,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     let mode = mode_name(definition).map_or(quote!(()), ToTokens::into_token_stream);
     let [source, extras, error, mode] =
         [("utf8", source), ("extras", extras), ("error", error), ("modes", mode)]
-            .map(|(option, ty)| doubtful_type(definition, option).unwrap_or(ty));
+            .map(|(option, ty)| placeholder_type(definition, option).unwrap_or(ty));
     let automaton = automaton.unwrap_or_else(|| {
         let running: TokenStream =
             groups::running_type(definition).parse().expect("a type is valid tokens");
@@ -110,11 +110,6 @@ pub fn stub(input: &DeriveInput) -> TokenStream {
             }
         };
     }
-}
-
-/// The path of the runtime's hidden module.
-pub fn runtime(crate_path: Option<&Path>) -> TokenStream {
-    crate_path.map_or(quote!(::lexgen::__private), |path| quote!(#path::__private))
 }
 
 /// The source's lifetime, and generics that declare it.

@@ -4,12 +4,11 @@ use lexgen_attrs::Definition;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::hygiene::own;
-use crate::lexer_impl::runtime;
+use crate::hygiene::{own, runtime};
 
 pub fn emit(definition: &Definition) -> TokenStream {
     let (visibility, name) = (&definition.visibility, name_for_modes(definition));
-    let mut items = match doubtful_type(definition, "modes") {
+    let mut items = match placeholder_type(definition, "modes") {
         _ if !definition.modes.is_empty() => modes(definition, &name),
         Some(ty) => quote!(#visibility type #name = #ty;),
         None => TokenStream::new(),
@@ -29,7 +28,7 @@ pub fn mode_name(definition: &Definition) -> Option<Ident> {
 ///
 /// It is made from the option's error. The compiler prints that once, and lets a type that it could
 /// not work out be used in any way. In the place of a whole type, the error would count as `()`.
-pub fn doubtful_type(definition: &Definition, option: &str) -> Option<TokenStream> {
+pub fn placeholder_type(definition: &Definition, option: &str) -> Option<TokenStream> {
     let error = definition.doubt(option)?.to_compile_error();
     Some(quote!(<[(); #error] as ::core::ops::Deref>::Target))
 }

@@ -54,7 +54,7 @@ pub type ByteSet = [u8; 16];
 /// The set that has byte `n` if `bits` has bit `n`.
 pub fn byte_set(bits: u128) -> ByteSet {
     core::array::from_fn(|low| {
-        (0..8).map(|high| (bits >> (16 * high + low)) as u8 % 2 << high).sum()
+        (0..8).map(|high| ((bits >> (16 * high + low)) as u8 & 1) << high).sum()
     })
 }
 
@@ -102,7 +102,8 @@ impl Groups<ByteSet> {
     pub const EMPTY: Self =
         Self { word: [0; 16], digit: [0; 16], operator: [0; 16], blank: [0; 16] };
 
-    /// Cuts `block` a byte at a time, up to its first byte beyond ASCII. This is the definition, to which tests hold the vector code.
+    /// Cuts `block` a byte at a time, up to its first byte beyond ASCII. This is the definition, to
+    /// which tests hold the vector code.
     pub fn cut_slowly(&self, block: &[u8]) -> Segments {
         let mask = |set: &ByteSet| {
             let members = block.iter().take(BLOCK).enumerate().filter(|it| contains(set, *it.1));

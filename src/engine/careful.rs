@@ -12,7 +12,7 @@ use lexgen_format::split::Thread;
 use lexgen_format::state::{DEAD, Row};
 use lexgen_format::text::{NeedsInput, Text};
 
-use super::automaton::Array;
+use super::array::Array;
 use super::memo::{Failures, contains, insert};
 use super::opener::Search;
 use super::{Automaton, Found, Match, Memo, Memory, Pass, Tables};

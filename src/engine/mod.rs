@@ -6,6 +6,8 @@
 //! a token that reaches the end of a stream's buffer. The careful path always runs on the tables. It
 //! is compiled once, here, and not in each user's crate.
 
+mod ahead;
+mod array;
 mod automaton;
 mod careful;
 mod classes;
@@ -13,9 +15,12 @@ mod folding;
 mod groups;
 mod history;
 mod keywords;
+mod loops;
 mod masks;
 mod memo;
+mod no_rules;
 mod opener;
+mod pass;
 mod predicates;
 mod reach;
 mod table_scan;
@@ -23,21 +28,23 @@ mod tables;
 mod trail;
 mod wide_run;
 
-pub use automaton::{Automaton, Found, InMemory, NoRules, Pass};
+pub use automaton::Automaton;
 pub(crate) use careful::Attempt;
 pub use classes::Classes;
 pub use groups::{GroupMatch, RuleGroups, Running};
 pub use history::{History, LastToken, Role, Roles, WithLines};
 pub use keywords::Keywords;
+pub use loops::Loops;
 pub use masks::{Masking, Masks, WithMasks};
 pub(crate) use memo::Parked;
 pub use memo::{Memo, Memory};
-pub use opener::{Closer, Opener};
+pub use no_rules::NoRules;
+pub use pass::{Found, InMemory, Pass};
 pub(crate) use reach::find_with_reach;
 #[cfg(feature = "alloc")]
 pub(crate) use reach::{LOOK_BEHIND, Measuring};
-pub use table_scan::Loops;
-pub use tables::{ModeTable, Tables};
+pub use table_scan::find_by_tables;
+pub use tables::{Closer, ModeTable, Opener, Tables};
 pub use wide_run::WideRun;
 
 /// A match of a rule, with its look-ahead.

@@ -10,31 +10,8 @@ use lexgen_format::state::{DEAD, Row};
 use lexgen_format::text::{NeedsInput, Text};
 use lexgen_format::until::{self, Template};
 
-use super::Tables;
+use super::{Closer, Opener, Tables};
 use crate::vector::{Lanes, Vector, run};
-
-/// A rule whose token runs on from an opener to a closer.
-pub struct Opener {
-    /// Its number.
-    pub rule: u16,
-    /// Whether it wins as soon as its opener has matched.
-    pub commits: bool,
-    /// What ends its token.
-    pub closer: Closer,
-}
-
-/// How the end of a token is found.
-pub enum Closer {
-    /// By counting delimiters until they balance.
-    Nested(Delimiters<'static>),
-    /// By the first occurrence of a text.
-    Until {
-        /// The start state of the automaton that has the opener alone.
-        opener: u16,
-        /// The text.
-        template: &'static Template<'static>,
-    },
-}
 
 /// How far the search for a closer has got.
 pub(super) enum Search {

@@ -76,8 +76,12 @@ impl Tables {
     #[inline(never)]
     fn wide_after(&self, text: Text, at: usize) -> Result<Side, NeedsInput> {
         let end = at + text.get(at).map_or(1, width);
-        text.ends_at(end - 1)?;
-        Ok(self.side_of(text.read(at..end)))
+        let bytes = text.read(at..end);
+        // Bytes that can no longer become a character are no reason to wait.
+        if str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none()) {
+            text.ends_at(end - 1)?;
+        }
+        Ok(self.side_of(bytes))
     }
 
     /// The side that `bytes` make, if they are one character beyond ASCII.

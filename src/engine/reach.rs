@@ -6,13 +6,12 @@
 
 use lexgen_format::text::is_continuation;
 
+use super::pass::UNREPORTED_WAY_BACK;
 use super::{Attempt, Automaton, Found, Memory, Pass};
 
 /// Assertions look one character back, which is at most this many bytes.
 #[cfg(feature = "alloc")]
 pub(crate) const LOOK_BEHIND: usize = LONGEST_CHARACTER;
-/// How far the fast path may go back without reporting it.
-pub(super) const UNREPORTED_WAY_BACK: usize = 32;
 const LONGEST_CHARACTER: usize = 4;
 
 /// The [`Pass`] over a source in memory that raises a *reach*: no byte is read that is

@@ -1,39 +1,14 @@
 //! The fast path of the table back end.
 
 use lexgen_format::code::{CAREFUL, NO_MATCH, SKIP};
-use lexgen_format::loops::Loop;
-use lexgen_format::masks::ByteSet;
 use lexgen_format::rule::Trail;
 use lexgen_format::state::{DEAD, Row};
 
 use super::{Automaton, Found, Memory, Pass};
-use crate::vector::run_to_exit;
-
-/// The DFA's self-loops. [`lexgen_format::loops`] has the format.
-pub struct Loops {
-    /// A [`Loop`] for each state, or none at all.
-    pub of_state: &'static [u8],
-    /// The sets of bytes that end them.
-    pub exits: &'static [ByteSet],
-}
-
-impl Loops {
-    pub(super) const NONE: Self = Self { of_state: &[], exits: &[] };
-
-    /// Passes over some or all of the bytes from `at` on that keep the DFA in `state`.
-    #[inline(always)]
-    fn run(&self, state: u16, bytes: &[u8], at: usize) -> usize {
-        let entry = self.of_state.get(usize::from(state)).map_or(Loop::NONE, |&it| Loop(it));
-        match self.exits.get(entry.set()) {
-            Some(exits) => run_to_exit(bytes, at, exits, entry.is_wide()),
-            None => at,
-        }
-    }
-}
 
 /// [`Automaton::find`], by the tables.
 #[inline(always)]
-pub(super) fn find<A: Automaton, P: Pass>(
+pub fn find_by_tables<A: Automaton, P: Pass>(
     bytes: &[u8],
     mut at: usize,
     mode: u8,

@@ -2,13 +2,15 @@
 //!
 //! Tables are byte strings, which rustc compiles far more quickly than arrays of numbers.
 
+use lexgen_format::nesting::Delimiters;
 use lexgen_format::predicate::Predicate;
 use lexgen_format::recovery::Recovery;
 use lexgen_format::rule::{RECORD_BYTES, Record};
 use lexgen_format::state::{DEAD, Row, Slot};
 use lexgen_format::text::{NeedsInput, Text};
+use lexgen_format::until::Template;
 
-use super::{Classes, Keywords, Opener};
+use super::{Classes, Keywords};
 use crate::vector::unchecked::{chunk_at, record_at, u64_at};
 
 /// A lexer's minimal DFA, and what else its rules need.
@@ -45,6 +47,29 @@ pub struct ModeTable {
     pub keywords: Keywords,
     /// Its rules that have a closer.
     pub openers: &'static [Opener],
+}
+
+/// A rule whose token runs on from an opener to a closer.
+pub struct Opener {
+    /// Its number.
+    pub rule: u16,
+    /// Whether it wins as soon as its opener has matched.
+    pub commits: bool,
+    /// What ends its token.
+    pub closer: Closer,
+}
+
+/// How the end of a token is found.
+pub enum Closer {
+    /// By counting delimiters until they balance.
+    Nested(Delimiters<'static>),
+    /// By the first occurrence of a text.
+    Until {
+        /// The start state of the automaton that has the opener alone.
+        opener: u16,
+        /// The text.
+        template: &'static Template<'static>,
+    },
 }
 
 impl Tables {

@@ -25,9 +25,11 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
         Self { whole: source, window: None }
     }
 
+    /// The input of a scanner that sees `text` through `window`, and that window.
     #[inline(always)]
-    pub(super) fn in_window(window: &'s Window<S>) -> Self {
-        Self { whole: Sealed::empty(), window: Some(window) }
+    pub(crate) fn in_window(window: &'s mut Window<S>, text: &'s S) -> (Self, &'s Window<S>) {
+        let window = window.show(text);
+        (Self { whole: Sealed::empty(), window: Some(window) }, window)
     }
 
     /// What the fast path may scan. In a window, nothing.

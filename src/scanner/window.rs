@@ -9,7 +9,7 @@ use core::ptr::NonNull;
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicU8, AtomicUsize};
 
-use super::{Sealed, Source, Span};
+use super::{Sealed, Source};
 
 /// The fields are atomic only so that a scanner stays `Send` and `Sync`.
 pub(crate) struct Window<S: ?Sized> {
@@ -60,11 +60,11 @@ impl<S: Source + ?Sized> Window<S> {
         }
     }
 
-    /// The input of a scanner that sees `text` through this window.
+    /// Only an `Input` may call this.
     #[inline(always)]
-    pub(crate) fn show<'a>(&'a mut self, text: &'a S) -> (super::Input<'a, S>, &'a Self) {
+    pub(super) fn show<'a>(&'a mut self, text: &'a S) -> &'a Self {
         self.text = text.into();
-        (super::Input::in_window(self), self)
+        self
     }
 
     /// Only an `Input` may call this.
@@ -83,7 +83,7 @@ impl<S: Source + ?Sized> Window<S> {
     }
 
     #[inline(always)]
-    pub(super) fn span_for_callback(&self, range: Range<usize>) -> Span {
+    pub(super) fn span_for_callback(&self, range: Range<usize>) -> Range<usize> {
         let narrow = |offset| {
             usize::try_from(offset).unwrap_or_else(|_| {
                 self.report(Misuse::SpanOverflow);

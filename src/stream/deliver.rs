@@ -22,7 +22,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
         };
         let ended = found.code > SKIP && found.start == self.buffered.len();
         let Self { window, scanner, fence, .. } = self;
-        let (input, window) = window.show(text);
+        let (input, window) = Input::in_window(window, text);
 
         let mut loan = Loan::<T>::new(scanner, input, window, fence);
         let item =

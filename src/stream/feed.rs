@@ -5,7 +5,7 @@ use core::fmt;
 use super::accessors::accessors;
 use super::next::{Holder, Partial, Supply};
 use super::state::Stream;
-use super::{Buffer, Item, Span, StreamError, Streamable};
+use super::{Buffer, Item, Span, Step, StreamError, Streamable};
 use crate::engine::Pass;
 
 /// A scanner that is handed its input in chunks, for async and embedded code.
@@ -34,17 +34,6 @@ use crate::engine::Pass;
 /// ```
 pub struct Feed<T: Streamable, B> {
     stream: Stream<T, B>,
-}
-
-/// What a [`Feed`] has next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step<I> {
-    /// A token, or the lexer's error.
-    Token(I),
-    /// Nothing until it has more input or is finished. It has room for at least one byte.
-    NeedInput,
-    /// The input is finished, and every token has been returned.
-    End,
 }
 
 impl<T: Streamable, B: Buffer> Feed<T, B> {

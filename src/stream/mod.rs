@@ -40,15 +40,17 @@ mod next;
 #[cfg(feature = "std")]
 mod reader;
 mod state;
+mod step;
 mod utf8;
 mod wait;
 
 pub use buffer::Buffer;
 pub use error::{Cause, StreamError};
-pub use feed::{Feed, Step};
+pub use feed::Feed;
 pub use lend::{Item, Streamable};
 #[cfg(feature = "std")]
 pub use reader::Reader;
+pub use step::Step;
 
 /// A range of byte offsets into a stream.
 pub type Span = core::ops::Range<u64>;

@@ -30,6 +30,7 @@ pub(super) struct Stream<T: Streamable, B> {
 pub(super) type Idle<T> = Scanner<'static, <T as Streamable>::Token<'static>>;
 
 /// The token that starts at the place's `end`, while it waits for input.
+#[allow(clippy::large_enum_variant, reason = "a stream has one, and may have no heap")]
 pub(super) enum Pending<A: Automaton> {
     Nothing,
     Scan(Attempt<A>),

@@ -105,3 +105,17 @@ fn random_moves() {
         }
     }
 }
+
+#[test]
+fn a_literal_that_is_also_a_run_of_white_space() {
+    lexer! {
+        enum Lines {
+            #[token("\n")] End,
+            #[regex("[ \n]+")] Space,
+            #[regex("[a-z]+")] Name,
+        }
+    }
+    let tokens = Vec::from_iter(Lines::lexer(&"a\nb \n".repeat(50)).flatten());
+    let line = [Lines::Name, Lines::End, Lines::Name, Lines::Space];
+    assert!(tokens.len() == 200 && tokens.chunks(4).all(|it| it == line), "{tokens:?}");
+}

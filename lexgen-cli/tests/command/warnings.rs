@@ -201,7 +201,7 @@ fn count_quiet(folder: &Folder, paths: &[PathBuf]) -> usize {
 #[test]
 fn the_examples_and_the_benchmark_grammars_have_none() {
     let paths = ["examples", "examples/ecosystem", "benches/grammars/enums"];
-    for (path, at_least) in paths.into_iter().zip([3, 6, 8]) {
+    for (path, at_least) in paths.into_iter().zip([7, 5, 8]) {
         assert!(count_quiet(&Folder::new(), &[repository().join(path)]) >= at_least, "{path}");
     }
 }

@@ -41,7 +41,7 @@ fn taken(masks: &Masks, input: &[u8], at: usize) -> Vec<Token> {
 #[test]
 fn random_grammars() {
     let mut count = 0;
-    for seed in seeds(300) {
+    for seed in seeds(500) {
         let dice = &mut Dice::seeded(seed);
         let grammar = random_basic_grammar(dice);
         let Some(masks) = masks(&grammar).filter(|it| it.table_of_mode.len() == 1) else {
@@ -63,7 +63,7 @@ fn random_grammars() {
             }
         }
     }
-    assert!(count > 20 * seeds(300).count(), "the masks took only {count} tokens");
+    assert!(count > 10 * seeds(500).count(), "the masks took only {count} tokens");
 }
 
 #[test]

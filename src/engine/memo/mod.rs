@@ -15,7 +15,7 @@ mod failures;
 pub(super) use failures::{Failures, contains, insert};
 
 use super::Tables;
-use super::automaton::Array;
+use super::array::Array;
 use lexgen_format::text::Text;
 
 /// Going back this far is always allowed, and is not counted.

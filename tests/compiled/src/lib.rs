@@ -63,14 +63,13 @@ impl Sample {
             let capacity = if dice.one_in(2) { dice.between(16, 128) } else { ample };
             let name = format!("{back_end}, streamed through {capacity} bytes,");
             let (tokens, error) = engine.streamed(input, capacity, dice);
-            let stop = error.map_or(input.len(), |error| {
+            let before = error.map_or(expected.len(), |error| {
                 let rest = input.len() - error.offset as usize;
                 let is_fair =
                     matches!(error.cause, Cause::TokenTooLong { limit, .. } if limit <= rest);
                 assert!(is_fair && capacity < ample, "{:?} as {name} says: {error}", self.origin);
-                error.offset as usize
+                expected.partition_point(|token| token.1.start < error.offset as usize)
             });
-            let before = expected.partition_point(|token| token.1.start < stop);
             self.compare(&name, input, &tokens, &expected[..before]);
         }
     }
@@ -78,10 +77,11 @@ impl Sample {
     /// Panics unless a stream gives each token of `input` as soon as no rule looks past what has
     /// arrived. `certain` counts such tokens in a prefix.
     pub fn check_promptness(&self, input: &[u8], certain: impl Fn(&[u8]) -> usize) {
-        let utf8 = self.grammar().utf8;
         let given = self.engines.each_ref().map(|it| it.counts_given(input, 2 * AMPLE_MARGIN));
         for prefix in (1..=input.len()).map(|length| &input[..length]) {
-            if !utf8 || str::from_utf8(prefix).is_ok() {
+            // The oracle would take part of a character for invalid text.
+            let rest = prefix.utf8_chunks().last().map_or(&[][..], |chunk| chunk.invalid());
+            if !str::from_utf8(rest).is_err_and(|error| error.error_len().is_none()) {
                 let (given, certain) =
                     (given.each_ref().map(|it| it[prefix.len()]), certain(prefix));
                 assert!(

@@ -4,7 +4,7 @@ use lexgen::Lexer;
 enum Token<'s> {
     #[regex("a*(?<counted>a{1,300})b*a*c", capture(counted))]
     Positions(&'s str),
-    #[regex("x(?<head>[ab]*)a[ab]{16}[ab]*", capture(head))]
+    #[regex("x(?<head>[ab]*)a[ab]{13}c*", capture(head))]
     Automaton(&'s str),
 }
 

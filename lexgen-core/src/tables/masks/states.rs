@@ -60,7 +60,10 @@ impl<'a> States<'a> {
             self.edges(self.start(), None).into_iter().find(|edge| edge.0 >> b' ' & 1 != 0)?;
         let token = self.token(state, None)?;
         let is_run = self.edges(state, None) == [(bytes, state)] && token.unless.ascii == bytes;
-        is_run.then_some((bytes, token.code))
+        // The DFA takes a keyword such as a lone `"\n"` for the run that also matches it.
+        let is_blank = |byte: &u8| byte.is_ascii() && bytes >> byte & 1 != 0;
+        let has_keyword = self.keywords().words.iter().any(|(word, _)| is_blank(&word.text[0]));
+        (is_run && !has_keyword).then_some((bytes, token.code))
     }
 
     /// The bytes that can be dropped one by one between tokens.
