@@ -106,6 +106,10 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __ACTS: bool = true;
 
+    /// Whether any action does more than to put the matched text in a token.
+    #[doc(hidden)]
+    const __COMPUTES: bool = true;
+
     /// The codes below this are tokens with no field and no action.
     #[doc(hidden)]
     const __PLAIN: u32 = 0;

@@ -73,6 +73,12 @@ impl Codes {
     pub fn any_acts(&self) -> bool {
         self.of_rule.iter().any(|&code| code != SKIP && usize::from(code) >= self.plain.len())
     }
+
+    /// Whether some action that can run does more than to put the matched text in a token.
+    pub fn any_computes(&self) -> bool {
+        let simple = self.plain.len() + self.text.len();
+        self.of_rule.iter().any(|&code| code != SKIP && usize::from(code) >= simple)
+    }
 }
 
 /// Whether the field is written as a reference to the source's type. An alias takes the longer way.

@@ -35,7 +35,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     // Reading a file through the compiler makes it a dependency, so that a change rebuilds the lexer.
     let included = definition.included.iter().filter_map(|path| path.to_str());
     let simple = simple::items(definition, codes, &lifetime);
-    let acts = codes.any_acts();
+    let (acts, computes) = (codes.any_acts(), codes.any_computes());
     let actions = Actions::new(definition, &lifetime).methods(codes);
     let plain_lexer = definition.plain.map(|_| {
         let (text, token) = (variable("__text"), unmatched_token(definition, &variable("__text")));
@@ -64,6 +64,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
                 type __Automaton = __Automaton;
 
                 const __ACTS: __rt::bool = #acts;
+                const __COMPUTES: __rt::bool = #computes;
 
                 #simple
                 #actions

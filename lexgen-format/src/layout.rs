@@ -67,8 +67,8 @@ impl Due {
     #[inline(always)]
     pub fn from_code(code: u32) -> Option<Self> {
         use Due::*;
-        let all = [Indent, Dedent, FinalNewline, FinalDedent, UnmatchedDedent, TooDeep];
-        all.get(code.wrapping_sub(DUE) as usize).copied()
+        const ALL: &[Due] = &[Indent, Dedent, FinalNewline, FinalDedent, UnmatchedDedent, TooDeep];
+        ALL.get(code.wrapping_sub(DUE) as usize).copied()
     }
 
     /// The part of the token to return, unless it is an error.
@@ -88,14 +88,14 @@ impl Due {
 pub enum Line {
     /// It has a token.
     Begun,
+    /// All that was due for its indentation has been returned.
+    Aligned,
     /// Only blanks have been passed, and more may follow.
     InMargin,
     /// Its indentation is known.
     Measured,
     /// A dedent has been returned for it, and another or an error is due.
     Dedenting,
-    /// All that was due for its indentation has been returned.
-    Aligned,
 }
 
 /// The open levels and brackets, and the current line.
@@ -204,13 +204,7 @@ impl Lines {
     /// Takes note of a token or an error that [begins its line](begins_line) or continues it.
     #[inline(always)]
     pub fn count(&mut self, layout: Option<Layout>) {
-        self.count_bracket(layout);
         self.enter(Line::Begun);
-    }
-
-    /// [`Self::count`], in a line that has begun.
-    #[inline(always)]
-    pub fn count_bracket(&mut self, layout: Option<Layout>) {
         let (opens, closes) = (layout == Some(Layout::Open), layout == Some(Layout::Close));
         self.brackets = (self.brackets + usize::from(opens)).saturating_sub(usize::from(closes));
     }
@@ -224,7 +218,9 @@ impl Lines {
         let had_token = self.line == Line::Begun;
         self.enter(Line::InMargin);
         // The rule may have taken the next line's margin as well.
-        if let Some(end) = text.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')) {
+        if text.last() != Some(&b'\n')
+            && let Some(end) = text.iter().rposition(|byte| matches!(byte, b'\n' | b'\r'))
+        {
             self.pass(&text[end + 1..], tab_width);
         }
         had_token
@@ -258,7 +254,7 @@ impl Lines {
         let (&column, levels) = rest.as_chunks().0.split_first()?;
         let mut lines = Self {
             column: u32::from_le_bytes(column),
-            line: *[Begun, InMargin, Measured, Dedenting, Aligned].get(usize::from(line))?,
+            line: *[Begun, Aligned, InMargin, Measured, Dedenting].get(usize::from(line))?,
             brackets: u64::from_le_bytes(brackets) as usize,
             depth: levels.len(),
             ..Self::START

@@ -61,7 +61,7 @@ impl<'s> Ahead<'s> {
 
     /// Passes the match that has that [`code`](Self::code), and cuts another block after the last.
     #[inline(always)]
-    pub(crate) fn take<A: Automaton>(&mut self, bytes: &'s [u8]) -> Option<(Found, Ascii<'s>)> {
+    fn take<A: Automaton>(&mut self, bytes: &'s [u8]) -> Option<(Found, Ascii<'s>)> {
         let ((start, end), text) = self.block.first()?;
         let found = Found { code: self.code, start: self.offset + start, end: self.offset + end };
         let rest = self.block.rest();
@@ -73,8 +73,55 @@ impl<'s> Ahead<'s> {
         Some((found, text))
     }
 
+    /// Passes all the matches whose codes are below `limit` and that end before `until`, and
+    /// returns where the last ends. `visit` gets each with its text, unless it is a run of blanks.
+    ///
+    /// Nothing waits for these tokens, so there is no looking ahead, and the loop over a block is short.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn take_run<A: Automaton>(
+        &mut self,
+        bytes: &'s [u8],
+        until: usize,
+        limit: u32,
+        mut visit: impl FnMut(Found, Option<Ascii<'s>>),
+    ) -> usize {
+        let Self { mut from, mut offset, mut block, table, .. } = *self;
+        while block.first().is_some() {
+            while let Some(((start, end), text)) = block.first() {
+                let code = A::MASKS.code(table, &block);
+                if code >= limit || offset + end >= until {
+                    (self.from, self.offset, self.block, self.code) = (from, offset, block, code);
+                    return from;
+                }
+                let (start, end) = (offset + start, offset + end);
+                if let Some(code) = A::MASKS.blank_code.filter(|_| from < start) {
+                    visit(Found { code: code.into(), start: from, end: start }, None);
+                }
+                visit(Found { code, start, end }, Some(text));
+                (from, block) = (end, block.rest());
+            }
+            offset += block.start();
+            let Some(next) = Block::cut::<GroupsOf<A>>(bytes, offset) else {
+                self.from = NOWHERE;
+                return from;
+            };
+            block = next;
+        }
+        (self.from, self.offset, self.block, self.code) = (from, offset, block, u32::MAX);
+        from
+    }
+
+    /// Goes back to `earlier` if that had a segment at `start` next, so that it need not be cut again.
+    #[inline(always)]
+    pub(crate) fn put_back(&mut self, earlier: Self, start: usize) {
+        if earlier.from <= start && earlier.offset + earlier.block.start() == start {
+            *self = Self { from: start, ..earlier };
+        }
+    }
+
     /// The next match from `at` on, by the masks where they can tell and else by the fast path.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn next<A: Automaton, P: Pass>(
         &mut self,
         bytes: &'s [u8],

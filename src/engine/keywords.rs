@@ -6,6 +6,10 @@
 use lexgen_format::keyword::{self, Case, KEY_BYTES, Listed, PADDING};
 
 use crate::vector::unchecked::{chunk_at, u16_at, u64_at};
+use crate::vector::{Lanes, Vector};
+
+/// The size of a table with a handful of words, such as `true` and `false` in a data format.
+const FEW_SLOTS: usize = 8;
 
 /// The keywords of one mode.
 pub struct Keywords {
@@ -87,6 +91,13 @@ impl Keywords {
         let low_decides = self.longest < 8 && !self.binary;
         let high_differs = if low_decides { 0 } else { high ^ u64_at(self.keys, stored + 8) };
         let same = low ^ u64_at(self.keys, stored) | high_differs == 0;
+        if slots <= FEW_SLOTS {
+            // Few names are keywords then, and with a predicted branch nothing waits for the hash.
+            if !same {
+                return otherwise;
+            }
+            Vector::cold();
+        }
         // A choice between two codes is often compiled to a branch, and one between slots is not.
         if otherwise == self.host {
             u16_at(self.codes, 2 * choose(same, slot, slots)) as u32

@@ -35,6 +35,7 @@ pub use groups::{GroupMatch, RuleGroups, Running};
 pub use history::{History, LastToken, Role, Roles, WithLines};
 pub use keywords::Keywords;
 pub use loops::Loops;
+pub(crate) use masks::Ahead;
 pub use masks::{Masking, Masks, WithMasks};
 pub(crate) use memo::Parked;
 pub use memo::{Memo, Memory};

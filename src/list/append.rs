@@ -26,8 +26,8 @@ impl<'a, A, B> Appender<'a, A, B> {
     }
 
     #[inline(always)]
-    pub(super) fn has_room(&self) -> bool {
-        self.count < self.room
+    pub(super) fn room(&self) -> usize {
+        self.room - self.count
     }
 
     /// # Panics
@@ -35,7 +35,7 @@ impl<'a, A, B> Appender<'a, A, B> {
     /// If there is no room.
     #[inline(always)]
     pub(super) fn push(&mut self, a: A, b: B) {
-        assert!(self.has_room());
+        assert!(self.count < self.room);
         // SAFETY: both places are in the spare capacity of vectors that nothing else can reach.
         unsafe {
             self.spare.0.add(self.count).write(a);

@@ -46,7 +46,7 @@ impl<T, E> TokenList<T, E> {
         E: PartialEq,
     {
         let edit = Edit::checked(self.source_len, new_text, old_range, new_len);
-        let callback_reach = if T::__ACTS { self.settings.callback_reach } else { 0 };
+        let callback_reach = if T::__COMPUTES { self.settings.callback_reach } else { 0 };
         let sections = self.sections.all();
         let near = edit.old.start.saturating_sub(callback_reach);
         let first = sections.iter().position(|it| it.start.saturating_add(it.read) > near);

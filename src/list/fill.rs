@@ -23,16 +23,15 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
 ) -> bool {
     loop {
         let mut list = Appender::new(tokens, spans);
-        while list.has_room() {
+        while list.room() > 0 {
             let Some(token) = scanner.next_with_reach::<Measuring>(reach) else { return false };
             list.push(token, [scanner.place.start as u32, scanner.place.end as u32]);
-            if const { Scanner::<T>::HAS_MASKS } && scanner.place.end < until && list.has_room() {
+            if const { Scanner::<T>::HAS_MASKS } {
                 scanner.take_simple_run(
+                    until,
+                    list.room(),
                     #[inline(always)]
-                    |token, found| {
-                        list.push(Ok(token), [found.start as u32, found.end as u32]);
-                        found.end < until && list.has_room()
-                    },
+                    |token, found| list.push(Ok(token), [found.start as u32, found.end as u32]),
                 );
             }
             if scanner.place.end >= until {

@@ -13,9 +13,9 @@ use lexgen_format::code::{DUE, SKIP};
 use lexgen_format::layout::{Due, Layout, Line, begins_line};
 use lexgen_format::recovery::Unmatched;
 
-use super::{Error, Place, Scanner, Sealed};
+use super::{Error, MaskingOf, Place, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, History, Pass, Role, Roles};
+use crate::engine::{Automaton, Found, History, Masking, Pass, Role, Roles};
 use crate::vector::{Lanes, Vector, run};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -33,11 +33,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         reach: &mut usize,
     ) -> Option<Result<T, T::Error>> {
         loop {
-            if const { Self::HAS_MASKS }
-                && let Some(token) = self.take_simple()
-            {
-                return Some(Ok(token));
-            }
             let found = match self.place.further_dedent() {
                 Some(due) => due,
                 None => self.next_match_or_due::<P>(reach)?,
@@ -66,6 +61,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline(always)]
     fn next_match_or_due<P: Pass>(&mut self, reach: &mut usize) -> Option<Found> {
+        let earlier = MaskingOf::<T>::ahead(&mut self.ahead).copied();
         let (from, mut found) = (self.place.end, self.find::<P>());
         if found.code > SKIP {
             P::cold();
@@ -76,6 +72,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let Some(due) = self.place.due_before(found, bytes) else { return Some(found) };
         if P::MEASURES_REACH {
             *reach = found.end.max(*reach);
+        }
+        if let Some((ahead, earlier)) = MaskingOf::<T>::ahead(&mut self.ahead).zip(earlier) {
+            ahead.put_back(earlier, found.start);
         }
         Some(due)
     }
@@ -164,12 +163,15 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
         }
     }
 
-    /// Whether a match of `code` is a token in the middle of a line that does not end it.
+    /// Whether a match of `code` is a token that neither ends its line nor has anything due before it.
     #[inline(always)]
     pub(crate) fn is_ordinary(&mut self, code: u32) -> bool {
         let role = Self::ROLES.of_code.get(code as usize);
         role.is_some_and(|role| begins_line(role.layout))
-            && self.history.lines().is_none_or(|lines| lines.line() == Line::Begun)
+            && self
+                .history
+                .lines()
+                .is_none_or(|lines| matches!(lines.line(), Line::Begun | Line::Aligned))
     }
 
     /// [`Self::record`] for a match that [`is_ordinary`](Self::is_ordinary).
@@ -177,7 +179,7 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     pub(crate) fn record_ordinary(&mut self, code: u32) {
         let role = Self::ROLES.of_code.get(code as usize).map_or(Role::ERROR, |&role| role);
         if let Some(lines) = self.history.lines() {
-            lines.count_bracket(role.layout);
+            lines.count(role.layout);
         }
         self.history.set_context(role.context);
     }

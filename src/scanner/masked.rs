@@ -4,9 +4,11 @@
 //! is written to memory field by field, and a caller that then moves it whole has to wait for those
 //! stores, which takes longer than scanning it.
 
+use lexgen_format::code::{CAREFUL, SKIP};
+
 use super::{MaskingOf, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, Masking, Pass};
+use crate::engine::{Ahead, Automaton, Found, Masking, Pass};
 use crate::vector::Ascii;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -17,28 +19,102 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Some(code) => (code as u32) < T::__SIMPLE && Self::is_trivia_or_has_no_history(code),
     };
 
-    /// The next token, if the masks have it ready and it needs no action. This makes no call.
+    /// One call of `next`.
     #[inline(always)]
-    pub(super) fn take_simple(&mut self) -> Option<T> {
+    pub(super) fn next_with_masks<P: Pass>(
+        &mut self,
+        reach: &mut usize,
+    ) -> Option<Result<T, T::Error>> {
+        // This makes no call, and is outside the loop so that it does not pay to set that up.
+        let mut code = 'taken: {
+            if let Some(code) = self.ready_code() {
+                if let Some(blanks) = self.masks().take_blanks::<T::__Automaton>() {
+                    self.accept(blanks);
+                    return self.simple(blanks).map(Ok);
+                }
+                if let Some((found, text)) = self.masks().take_in_block() {
+                    self.accept(found);
+                    if code >= T::__SIMPLE {
+                        self.masks().look_ahead::<T::__Automaton>();
+                        break 'taken code;
+                    }
+                    if Self::KEEPS_HISTORY {
+                        self.place.record_ordinary(code);
+                    }
+                    let token = Self::of_ascii(code, text);
+                    // This comes last, when the most registers are free.
+                    self.masks().look_ahead::<T::__Automaton>();
+                    return token.map(Ok);
+                }
+            }
+            if const { Self::KEEPS_HISTORY } {
+                return self.next_with_history::<P>(reach);
+            }
+            self.take_other::<P>(P::MEASURES_REACH.then_some(reach))
+        };
+        loop {
+            let found = Found { code, start: self.place.start, end: self.place.end };
+            if let Some(token) = self.simple(found) {
+                return Some(Ok(token));
+            }
+            if code >= SKIP {
+                P::cold();
+                return if code == CAREFUL { None } else { self.no_match(found) };
+            }
+            if let item @ Some(_) = self.act_and_measure::<P>(found, reach) {
+                return item;
+            }
+            code = self.take_other::<P>(P::MEASURES_REACH.then_some(reach));
+        }
+    }
+
+    /// Makes the next match or failed attempt the current one, and returns its code. That is `CAREFUL`
+    /// if it depends on more of a stream than the callback may see.
+    ///
+    /// With all of this out of line, the caller keeps few registers across the call, and so has few
+    /// to save for the tokens that never come here.
+    #[inline(never)]
+    fn take_other<P: Pass>(&mut self, reach: Option<&mut usize>) -> u32 {
+        let found = self.find::<P>();
+        if found.code >= SKIP {
+            return self.take_carefully::<P>(found, reach);
+        }
+        self.accept(found);
+        found.code
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn take_carefully<P: Pass>(&mut self, mut left: Found, reach: Option<&mut usize>) -> u32 {
+        let mut unused = 0;
+        let reach = reach.unwrap_or(&mut unused);
+        loop {
+            if left.code >= SKIP {
+                let Some(found) = self.find_again::<P>(left, reach) else { return CAREFUL };
+                left = found;
+            }
+            self.accept(left);
+            if left.code != SKIP {
+                return left.code;
+            }
+            left = self.find::<P>();
+        }
+    }
+
+    /// The code of the next match, if the masks have it ready.
+    #[inline(always)]
+    fn ready_code(&mut self) -> Option<u32> {
+        // A history has to see a match before its action runs.
+        let limit = if T::__COMPUTES && !Self::KEEPS_HISTORY { SKIP } else { T::__SIMPLE };
         let (at, mode) = (self.place.end, self.place.start_index());
-        let ahead = MaskingOf::<T>::ahead(&mut self.ahead).filter(|_| Self::BLANKS_NEED_NOTHING)?;
-        let code = ahead.code::<T::__Automaton>(at, mode, T::__SIMPLE)?;
-        if Self::KEEPS_HISTORY && !self.place.is_ordinary(code) {
-            return None;
-        }
-        if let Some(blanks) = ahead.take_blanks::<T::__Automaton>() {
-            self.accept(blanks);
-            return self.simple(blanks);
-        }
-        let (found, text) = ahead.take_in_block()?;
-        (self.place.start, self.place.end) = (found.start, found.end);
-        if Self::KEEPS_HISTORY {
-            self.place.record_ordinary(code);
-        }
-        let token = Self::of_ascii(code, text);
-        // This comes last, when the most registers are free.
-        ahead.look_ahead::<T::__Automaton>();
-        token
+        let code = self.masks().code::<T::__Automaton>(at, mode, limit)?;
+        let is_ordinary = !Self::KEEPS_HISTORY || self.place.is_ordinary(code);
+        (Self::BLANKS_NEED_NOTHING && is_ordinary).then_some(code)
+    }
+
+    #[inline(always)]
+    fn masks(&mut self) -> &mut Ahead<'s> {
+        MaskingOf::<T>::ahead(&mut self.ahead).expect("the lexer has masks")
     }
 
     /// The next match by the masks or the fast path.
@@ -53,34 +129,42 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         ahead.next::<T::__Automaton, P>(bytes, at, mode, memory)
     }
 
-    /// Passes to `push` the tokens that the masks have ready and that need no action, for as long as
-    /// it returns `true`. The masks stay in registers meanwhile.
+    /// Passes to `push` the tokens that need no action and that the masks can tell, a block at a time.
+    /// They all end before `until`, and are at most `room`.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn take_simple_run(&mut self, mut push: impl FnMut(T, Found) -> bool) {
-        let (bytes, mode) = (self.input.scannable(), self.place.start_index());
+    pub(crate) fn take_simple_run(
+        &mut self,
+        until: usize,
+        room: usize,
+        mut push: impl FnMut(T, Found),
+    ) {
+        let (bytes, mode, at) = (self.input.scannable(), self.place.start_index(), self.place.end);
         let is_usable = Self::BLANKS_NEED_NOTHING && !Self::KEEPS_HISTORY;
-        let Some(&mut mut ahead) = MaskingOf::<T>::ahead(&mut self.ahead).filter(|_| is_usable)
-        else {
+        let Some(ahead) = MaskingOf::<T>::ahead(&mut self.ahead).filter(|_| is_usable) else {
             return;
         };
-        let mut last = Found { code: 0, start: self.place.start, end: self.place.end };
-        while ahead.code::<T::__Automaton>(last.end, mode, T::__SIMPLE).is_some() {
-            let token = if let Some(blanks) = ahead.take_blanks::<T::__Automaton>() {
-                last = blanks;
-                self.simple(blanks)
-            } else {
-                let Some((found, text)) = ahead.take::<T::__Automaton>(bytes) else { break };
-                last = found;
-                Self::of_ascii(found.code, text)
-            };
-            let Some(token) = token else { break };
-            if !push(token, last) {
-                break;
-            }
+        if ahead.code::<T::__Automaton>(at, mode, T::__SIMPLE).is_none() {
+            return;
         }
-        self.accept(last);
-        MaskingOf::<T>::ahead(&mut self.ahead).into_iter().for_each(|own| *own = ahead);
+        // A token has at least one byte, so this also keeps to the room.
+        let until = until.min(at.saturating_add(room));
+        let (input, mut start) = (self.input, self.place.start);
+        let end = ahead.take_run::<T::__Automaton>(
+            bytes,
+            until,
+            T::__SIMPLE,
+            #[inline(always)]
+            |found, text| {
+                start = found.start;
+                let token = match text {
+                    Some(text) => Self::of_ascii(found.code, text),
+                    None => T::__simple(found.code, input.slice(found.start..found.end)),
+                };
+                token.into_iter().for_each(|token| push(token, found));
+            },
+        );
+        (self.place.start, self.place.end) = (start, end);
     }
 
     #[inline(always)]

@@ -33,17 +33,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         reach: &mut usize,
     ) -> Option<Result<T, T::Error>> {
+        if const { Self::HAS_MASKS } {
+            return self.next_with_masks::<P>(reach);
+        }
         if const { Self::KEEPS_HISTORY } {
             return self.next_with_history::<P>(reach);
         }
         // Where no path leads round this loop, the compiler drops it, and so does not load the
         // constants of every token's code before it knows which token comes.
         loop {
-            if const { Self::HAS_MASKS }
-                && let Some(token) = self.take_simple()
-            {
-                return Some(Ok(token));
-            }
             let mut found = self.find::<P>();
             if let Some(token) = self.simple(found) {
                 self.accept(found);
@@ -64,17 +62,27 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
             }
             self.accept(found);
-            let item = T::__act(self, found.code);
-            if P::MEASURES_REACH {
-                self.note_reach(found, matches!(item, Some(Err(_))), reach);
-            }
-            if item.is_some() {
+            if let item @ Some(_) = self.act_and_measure::<P>(found, reach) {
                 return item;
             }
             // Marked cold so that the compiler does not hoist the scan loop's constants into every
             // action.
             P::cold();
         }
+    }
+
+    /// The item of a match that has an action. `None` goes on scanning.
+    #[inline(always)]
+    pub(super) fn act_and_measure<P: Pass>(
+        &mut self,
+        found: Found,
+        reach: &mut usize,
+    ) -> Option<Result<T, T::Error>> {
+        let item = T::__act(self, found.code);
+        if P::MEASURES_REACH {
+            self.note_reach(found, matches!(item, Some(Err(_))), reach);
+        }
+        item
     }
 
     /// The token of a match that needs no action.
@@ -101,16 +109,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         } else {
             left
         };
-        let found;
-        (found, self.memory) =
+        let reach = P::MEASURES_REACH.then_some(reach);
+        let resolved;
+        (resolved, self.memory) =
             resolve::<T::__Automaton, P, _>(self.input, left, mode, skips_mark, self.memory, reach);
-        found
+        resolved
     }
 
     /// Raises `reach` after the action of `found`, which may have `failed` or given text back.
     #[inline(always)]
     pub(super) fn note_reach(&self, found: Found, failed: bool, reach: &mut usize) {
-        if T::__ACTS && failed && found.code <= SKIP {
+        if T::__COMPUTES && failed && found.code <= SKIP {
             // A callback that finds no closer has read all the rest, and may not have bumped.
             *reach = usize::MAX;
         } else if self.place.end < found.end {
@@ -138,7 +147,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn no_match(&mut self, found: Found) -> Option<Result<T, T::Error>> {
+    pub(super) fn no_match(&mut self, found: Found) -> Option<Result<T, T::Error>> {
         if found.start == self.input.visible().bytes().len() {
             return self.end_of_input();
         }

@@ -19,11 +19,14 @@ pub(super) fn resolve<A: Automaton, P: Pass, S: Source + ?Sized>(
     mode: u8,
     skips_mark: bool,
     mut memory: A::Memory,
-    reach: &mut usize,
+    mut reach: Option<&mut usize>,
 ) -> (Option<Found>, A::Memory) {
     let (bytes, window) = (input.visible().bytes(), input.window());
     loop {
-        if found.code == CAREFUL && P::MEASURES_REACH {
+        if found.code == CAREFUL
+            && P::MEASURES_REACH
+            && let Some(reach) = &mut reach
+        {
             found = find_with_reach::<A, P>(bytes, found, mode, &mut memory, reach);
         } else if found.code == CAREFUL {
             P::extra_steps(found.end - found.start);
@@ -43,8 +46,8 @@ pub(super) fn resolve<A: Automaton, P: Pass, S: Source + ?Sized>(
             _ => Recovery { skips_mark, ..A::TABLES.recovery }.end_of_mark(bytes, found.start),
         };
         let Some(start) = next else { return (Some(found), memory) };
-        if P::MEASURES_REACH {
-            *reach = found.end.max(*reach);
+        if let Some(reach) = &mut reach {
+            **reach = found.end.max(**reach);
         }
         found = Found { code: CAREFUL, start, end: start };
     }

@@ -13,13 +13,16 @@ use crate::Lexer;
 use crate::list::scan::resume;
 use crate::list::spans::Spans;
 use crate::list::{Settings, TokenList};
-use crate::scanner::{Error, Scanner, Sealed, Source};
+use crate::scanner::{Error, Input, Scanner, Sealed, Source};
 
 /// How many starts are tried for one whose first section has no error. In text with no line breaks,
 /// a start inside a string would take each closing quote for an opening one, and never recover.
 const TRIES: usize = 6;
 /// How far apart they are.
 const TRY_STEP: usize = 11;
+/// How far past its section a guess can read, in sections and further bytes. It ends at a longer token.
+const SECTIONS_SHOWN: usize = 16;
+const LEAST_SHOWN: usize = 128;
 
 /// A thread's share of the text.
 pub(super) struct Piece<'a> {
@@ -48,13 +51,6 @@ impl<'s, T: Lexer<'s, Error = E, Extras = ()>, E> Guess<T, E> {
     ) -> Self {
         let list = TokenList { spans, ..TokenList::with_settings(settings) };
         let mut guess = Self { start: bytes.start, list, errors: Vec::new() };
-        // Cutting the text off bounds the time that one wrong token can take. It is not known how far
-        // a callback reads, so one might then go wrong unnoticed.
-        let cut = match T::__ACTS {
-            true => usize::MAX,
-            false => boundary_from(source, bytes.end.saturating_add(bytes.len() / 2)),
-        };
-        let visible = &source[0..cut.min(source.bytes().len())];
         let mut start = likely_start(source, bytes.start, settings.section_len);
 
         // A callback may panic at text that the real scan never gives it. If it does give it that
@@ -64,13 +60,13 @@ impl<'s, T: Lexer<'s, Error = E, Extras = ()>, E> Guess<T, E> {
                 if start >= bytes.end {
                     return;
                 }
-                let mut scanner = Scanner::<T>::new(visible);
+                let mut scanner = Scanner::<T>::new(source);
                 resume(&mut scanner, start, state);
                 guess.list.clear();
                 guess.errors.clear();
                 let mut step = |guess: &mut Self| {
                     certain.load(Relaxed) < bytes.end
-                        && guess.add_section(&mut scanner, bytes.end, cut)
+                        && guess.add_section(&mut scanner, source, bytes.end)
                 };
                 let more = step(&mut guess);
                 if more && tries_left > 0 && guess.errors[0].is_some() {
@@ -84,9 +80,23 @@ impl<'s, T: Lexer<'s, Error = E, Extras = ()>, E> Guess<T, E> {
         guess
     }
 
-    /// Returns whether to go on: the section ends before `end`, and has not seen the `cut`.
-    fn add_section(&mut self, scanner: &mut Scanner<'s, T>, end: usize, cut: usize) -> bool {
-        let more = self.list.scan_section(scanner, self.list.section_end(scanner), end);
+    /// Returns whether to go on: the section ends before `end`, and has not needed text far ahead.
+    fn add_section(
+        &mut self,
+        scanner: &mut Scanner<'s, T>,
+        source: &'s T::Source,
+        end: usize,
+    ) -> bool {
+        // Cutting the text off bounds the time that one wrong token can take. It is not known how far
+        // a callback reads, so one might then go wrong unnoticed.
+        let until = self.list.section_end(scanner);
+        let shown = SECTIONS_SHOWN * self.list.settings.section_len + LEAST_SHOWN;
+        let cut = match T::__COMPUTES {
+            true => usize::MAX,
+            false => boundary_from(source, until.saturating_add(shown)),
+        };
+        scanner.input = Input::whole(&source[0..cut.min(source.bytes().len())]);
+        let more = self.list.scan_section(scanner, until, end);
         self.errors.push(scanner.place.last_error.take());
         let last = self.list.sections.all().last();
         let saw_cut = last.is_some_and(|section| section.start.saturating_add(section.read) > cut);
