@@ -4,7 +4,7 @@ use lexgen_attrs::Definition;
 use lexgen_core::ModeId;
 use lexgen_core::compile::Compiled;
 use lexgen_core::plan::{self, Plan, RunGroups};
-use lexgen_core::tables::{Image, Loops, Masks};
+use lexgen_core::tables::{FirstBytes, Image, Loops, Masks};
 
 use crate::codes::Codes;
 use crate::direct::Printer;
@@ -49,9 +49,13 @@ pub fn emit(
             }}"
         )
     });
-    let loops = match plans {
+    let shortcuts = match plans {
         Some(_) => String::new(),
-        None => tables::loops(&Loops::new(compiled), &mut statics),
+        None => {
+            let first_bytes = FirstBytes::new(compiled, &codes.of_rule);
+            tables::first_bytes(&first_bytes, &mut statics)
+                + &tables::loops(&Loops::new(compiled), &mut statics)
+        }
     };
     let masks = match Masks::new(compiled, &codes.of_rule, plans.is_some()) {
         Some(masks) => format!(
@@ -86,7 +90,7 @@ pub fn emit(
                 {history}
                 {groups}
                 {masks}
-                {loops}
+                {shortcuts}
                 {find}
             }}
         }};",

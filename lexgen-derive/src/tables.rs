@@ -2,7 +2,7 @@
 
 use lexgen_core::compile::Compiled;
 use lexgen_core::syntax::Closer;
-use lexgen_core::tables::{Image, KeywordImage, Loops, Masks};
+use lexgen_core::tables::{FirstBytes, Image, KeywordImage, Loops, Masks};
 use lexgen_core::{Grammar, ModeId, RuleId};
 use lexgen_format::until::Template;
 
@@ -73,6 +73,18 @@ pub fn loops(Loops { of_state, exits }: &Loops, statics: &mut Statics) -> String
     format!(
         "const LOOPS: &'static __rt::Loops = &__rt::Loops {{ of_state: {}, exits: &{exits:?} }};",
         statics.hot(of_state),
+    )
+}
+
+/// The item `FIRST_BYTES` of the `Automaton` impl.
+pub fn first_bytes(
+    FirstBytes { entries, not_blank }: &FirstBytes,
+    statics: &mut Statics,
+) -> String {
+    format!(
+        "const FIRST_BYTES: &'static __rt::FirstBytes =
+            &__rt::FirstBytes {{ entries: {}, not_blank: &{not_blank:?} }};",
+        statics.hot(entries),
     )
 }
 

@@ -10,6 +10,7 @@
 
 pub mod classes;
 pub mod code;
+pub mod first_byte;
 pub mod folding;
 pub mod groups;
 pub mod keyword;

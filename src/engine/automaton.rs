@@ -5,7 +5,8 @@ use lexgen_format::split::Thread;
 
 use super::array::Array;
 use super::{
-    Found, History, Loops, Masking, Masks, Memory, Pass, Roles, RuleGroups, Running, Tables,
+    FirstBytes, Found, History, Loops, Masking, Masks, Memory, Pass, Roles, RuleGroups, Running,
+    Tables,
 };
 
 /// The rules of a lexer, compiled.
@@ -26,7 +27,9 @@ pub trait Automaton: Sized {
     const TABLES: &'static Tables;
     /// What finds the commonest tokens without [`Self::find`].
     const MASKS: &'static Masks = &Masks::NONE;
-    /// What speeds up [`Self::find`] if that reads the tables.
+    /// What starts [`Self::find`] off if that reads the tables.
+    const FIRST_BYTES: &'static FirstBytes = &FirstBytes::NONE;
+    /// What speeds up its loops then.
     const LOOPS: &'static Loops = &Loops::NONE;
     /// What each token does to the history.
     const ROLES: &'static Roles = &Roles::NONE;

@@ -1,6 +1,7 @@
 //! The fast path of the table back end.
 
 use lexgen_format::code::{CAREFUL, NO_MATCH, SKIP};
+use lexgen_format::first_byte::FirstByte;
 use lexgen_format::rule::Trail;
 use lexgen_format::state::{DEAD, Row};
 
@@ -15,14 +16,24 @@ pub fn find_by_tables<A: Automaton, P: Pass>(
     memory: &mut A::Memory,
 ) -> Found {
     let tables = A::TABLES;
-    let mode = &tables.modes[usize::from(mode)];
+    let (mode_index, mode) = (mode, &tables.modes[usize::from(mode)]);
     loop {
-        let start = at;
+        // A stream limits the length of a dropped match, so it has to see each one whole.
+        let (start, first) = match P::STREAM {
+            true => (at, FirstByte::Unknown),
+            false => A::FIRST_BYTES.after_blanks(mode_index, bytes, at),
+        };
+        let mut state;
+        (state, at) = match first {
+            FirstByte::Token(code) => return Found { code: code.into(), start, end: start + 1 },
+            FirstByte::State(next) => (next, start + 1),
+            FirstByte::Blank | FirstByte::Unknown => (mode.start, start),
+        };
         let careful = |end| Found { code: CAREFUL, start, end };
         if memory.memo().is_some_and(|memo| memo.covers(start)) {
             return careful(start);
         }
-        let (mut state, mut accepted, mut end) = (mode.start, None, start);
+        let (mut accepted, mut end) = (None, start);
         loop {
             let mut row = tables.row(state);
             if !tables.predicates.is_empty() && row.has(Row::TESTS) {

@@ -36,9 +36,9 @@ pub use radix::{InRadix, NoInteger, integer_field};
 
 pub use crate::Lexer;
 pub use crate::engine::{
-    Automaton, Classes, Closer, Found, GroupMatch, Keywords, LastToken, Loops, Masks, Memo, Memory,
-    ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun, WithLines,
-    WithMasks, find_by_tables,
+    Automaton, Classes, Closer, FirstBytes, Found, GroupMatch, Keywords, LastToken, Loops, Masks,
+    Memo, Memory, ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun,
+    WithLines, WithMasks, find_by_tables,
 };
 pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
 pub use crate::stream::lend::Lend;

@@ -2,13 +2,16 @@
 
 mod ascii;
 mod classes;
+mod first_bytes;
 mod image;
 mod keyword_image;
 mod loops;
 mod masks;
 mod pack;
+mod states;
 
 pub use classes::{ClassTable, bitmap};
+pub use first_bytes::FirstBytes;
 pub use image::Image;
 pub use keyword_image::KeywordImage;
 pub use loops::Loops;

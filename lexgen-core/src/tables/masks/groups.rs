@@ -2,9 +2,9 @@
 
 use lexgen_format::masks::Groups;
 
-use super::states::{States, common_side};
 use crate::ids::StateId;
 use crate::tables::ascii::Bytes;
+use crate::tables::states::{States, common_side};
 
 const fn range(low: u8, high: u8) -> Bytes {
     (Bytes::MAX >> (127 - high)) & (Bytes::MAX << low)

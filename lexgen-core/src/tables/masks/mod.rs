@@ -6,13 +6,12 @@
 
 mod groups;
 mod proof;
-mod states;
 mod table;
 
 use lexgen_format::masks::{ByteSet, Groups, MaskLayout, byte_set};
 
-use self::states::States;
 use super::ascii::Bytes;
+use super::states::States;
 use crate::compile::Compiled;
 use crate::ids::ModeId;
 

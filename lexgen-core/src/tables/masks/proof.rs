@@ -8,11 +8,11 @@
 use lexgen_format::keyword::{CASE_BIT, Case};
 use lexgen_format::masks::{Groups, KEY_BYTES};
 
-use super::states::{States, Token, common_side};
 use crate::ids::StateId;
 use crate::keywords::Word;
 use crate::look::Side;
 use crate::tables::ascii::{AnyBytes, Bytes, members};
+use crate::tables::states::{States, Token, common_side};
 
 /// The most texts that are tried for each first byte.
 const MOST_TRIED: usize = 48;

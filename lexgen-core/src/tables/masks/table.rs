@@ -4,10 +4,10 @@ use lexgen_format::keyword::CASE_BIT;
 use lexgen_format::masks::{BLOCK, Entry, KEY_BYTES, MaskLayout, key_padding};
 
 use super::proof::{Listed, Proof};
-use super::states::Token;
 use crate::hash::Map;
 use crate::keywords::PerfectHash;
 use crate::tables::ascii::AnyBytes;
+use crate::tables::states::Token;
 
 const CASE_BITS: u64 = u64::from_le_bytes([CASE_BIT; KEY_BYTES]);
 

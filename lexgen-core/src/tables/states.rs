@@ -67,7 +67,7 @@ impl<'a> States<'a> {
     }
 
     /// The bytes that can be dropped one by one between tokens.
-    fn dropped(&self) -> Bytes {
+    pub(super) fn dropped(&self) -> Bytes {
         let silent = Vec::from_iter(self.codes.iter().map(|&code| u32::from(code) == SKIP));
         let blanks = Blanks::new(self.compiled, self.mode, &silent);
         self.classes().filter(|it| blanks.has(it.0)).fold(0, |all, (_, bytes)| all | bytes)
