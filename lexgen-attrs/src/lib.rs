@@ -12,6 +12,7 @@ mod argument;
 mod binders;
 mod captures;
 mod compile;
+mod completion;
 mod definition;
 mod doubts;
 mod enum_options;

@@ -9,6 +9,7 @@ use syn::parse::Parse;
 use syn::{Expr, Ident, Lit, LitInt, Result};
 
 use crate::argument::Argument;
+use crate::completion::without_marker;
 use crate::names::unknown;
 use crate::quoting::quotable_tokens;
 
@@ -87,8 +88,8 @@ impl Argument {
     pub(crate) fn callback(&self) -> Result<Expr> {
         let named = self.named_callback();
         let argument = named.as_ref().unwrap_or(self);
-        let callback = argument
-            .quoted::<Expr>()
+        let as_typed = without_marker(argument.to_token_stream()).map(syn::parse2::<Expr>);
+        let callback = (as_typed.transpose().and_then(|_| argument.quoted::<Expr>()))
             .map_err(|error| argument.error(format!("this callback does not parse: {error}")))?;
         match &callback {
             Expr::Closure(closure) if closure.inputs.len() != 1 => {

@@ -39,6 +39,8 @@ fn rule_options() {
         ("callback(f)", "callback(f)", "`callback = function`"),
         ("|a, b| 1", "|a, b| 1", "one argument"),
         ("|lex| 1 +", "|lex| 1 +", "does not parse"),
+        // What rust-analyzer makes of `lex.` has to be read as that is.
+        ("|l| l.raCompletionMarker", "|l| l.raCompletionMarker", "does not parse"),
         ("a.b", "a.b", "`callback = ..`"),
         (r#""b""#, r#""b""#, "second attribute"),
         ("allow_greedy = true", "allow_greedy", "remove it"),
