@@ -40,7 +40,7 @@ pub struct Definition {
     pub crate_path: Option<Path>,
     /// `modes(..)`, by `ModeId`. Empty if none is declared.
     pub modes: Vec<Ident>,
-    /// `backend = ..`, and where it stands.
+    /// `backend = ..`, and its span.
     pub backend: Option<(Backend, Span)>,
     /// The warnings of `lexgen check` that `allow(..)` turns off.
     pub allowed: Vec<Lint>,

@@ -59,13 +59,13 @@ impl Reader {
     }
 
     fn enum_option(&mut self, option: &Argument, given: &mut Given) -> Result<()> {
-        let refuse = || Site::Enum.refuse(option);
-        let name = option.name().ok_or_else(refuse)?.to_string();
+        let reject = || Site::Enum.reject(option);
+        let name = option.name().ok_or_else(reject)?.to_string();
         if name == "subpattern" {
-            return self.subpattern(&option.rest().filter(Argument::has_value).ok_or_else(refuse)?);
+            return self.subpattern(&option.rest().filter(Argument::has_value).ok_or_else(reject)?);
         }
         if name == "type" {
-            return self.replacement(&option.rest().ok_or_else(refuse)?, refuse);
+            return self.replacement(&option.rest().ok_or_else(reject)?, reject);
         }
         if Site::Enum.names().any(|known| known == name) {
             given.once(&name, option)?;
@@ -75,7 +75,7 @@ impl Reader {
             ("extras", Some(_), _) => definition.extras = Some(value_of(option)?),
             ("error", Some(_), _) => definition.error = Some(value_of(option)?),
             ("error", _, Some([error, callback @ ..])) if callback.len() <= 1 => {
-                definition.error = Some(error.quoted().map_err(|_| refuse())?);
+                definition.error = Some(error.quoted().map_err(|_| reject())?);
                 if let [callback] = callback {
                     let slot = &mut definition.error_callback;
                     let unfinished = |_: &_| *slot = Some(callback.unfinished_callback());
@@ -103,7 +103,7 @@ impl Reader {
                 definition.plain = option.name().map(|it| it.span())
             }
             ("ignore", _, Some(flags)) => {
-                self.default_case = Argument::case(flags).ok_or_else(refuse)??
+                self.default_case = Argument::case(flags).ok_or_else(reject)??
             }
             ("tab_width", Some(value), _) => {
                 definition.grammar.tab_width = value.number("a tab width", 1..=u8::MAX.into())?;
@@ -124,12 +124,12 @@ impl Reader {
                     }
                 }
             }
-            _ => return Err(refuse()),
+            _ => return Err(reject()),
         }
         Ok(())
     }
 
-    /// `name = "pattern"`. It is the core that refuses a name declared twice.
+    /// `name = "pattern"`. It is the core that rejects a name declared twice.
     fn subpattern(&mut self, declaration: &Argument) -> Result<()> {
         let (Some(name), Some(value)) = (declaration.name(), declaration.value()) else {
             return Err(declaration.error(r#"expected `name = "pattern"`"#));
@@ -142,9 +142,9 @@ impl Reader {
     }
 
     /// The `T = X` of `type T = X`.
-    fn replacement(&mut self, declaration: &Argument, refuse: impl Fn() -> Error) -> Result<()> {
+    fn replacement(&mut self, declaration: &Argument, reject: impl Fn() -> Error) -> Result<()> {
         let ty = declaration.value().and_then(|value| value.quoted().ok());
-        let (name, ty) = declaration.name().zip(ty).ok_or_else(refuse)?;
+        let (name, ty) = declaration.name().zip(ty).ok_or_else(reject)?;
         let parameters = self.definition.generics.type_params();
         let declared: Vec<_> = parameters.map(|it| it.ident.to_string()).collect();
         let message = if !declared.contains(&name.to_string()) {
@@ -201,5 +201,5 @@ impl Reader {
 
 /// What follows `name =`.
 fn value_of<T: Parse>(option: &Argument) -> Result<T> {
-    option.value().and_then(|value| value.quoted().ok()).ok_or_else(|| Site::Enum.refuse(option))
+    option.value().and_then(|value| value.quoted().ok()).ok_or_else(|| Site::Enum.reject(option))
 }

@@ -1,4 +1,4 @@
-//! Which options stand where, and what to say about one that stands elsewhere.
+//! Which options belong where, and what to say about one that is misplaced.
 
 use lexgen_core::suggest::{did_you_mean, nearest};
 use syn::{Error, Ident};
@@ -68,7 +68,7 @@ impl Site {
     }
 
     /// The error for an `argument` that has none of the forms that this site takes.
-    pub(crate) fn refuse(self, argument: &Argument) -> Error {
+    pub(crate) fn reject(self, argument: &Argument) -> Error {
         let Some(word) = argument.name() else {
             return argument.error(format!("expected an option{}", self.offer("")));
         };

@@ -69,7 +69,7 @@ impl Reader {
     pub(crate) fn skip_rule(&mut self, skip: &Argument) -> Result<()> {
         let bare = || skip.rest().filter(|text| text.parse::<syn::Lit>().is_ok());
         let arguments = skip.list().transpose()?.unwrap_or_else(|| Vec::from_iter(bare()));
-        let (first, options) = arguments.split_first().ok_or_else(|| Site::Enum.refuse(skip))?;
+        let (first, options) = arguments.split_first().ok_or_else(|| Site::Enum.reject(skip))?;
         let matcher = if first.name().is_some_and(|name| name == "nested") {
             match first.list().transpose()?.as_deref() {
                 Some([open, close]) => nested(open, close)?,
@@ -141,21 +141,21 @@ impl Reader {
     }
 
     fn rule_option(&self, draft: &mut Draft, option: &Argument) -> Result<()> {
-        let refuse = || Site::Rule.refuse(option);
+        let reject = || Site::Rule.reject(option);
         let name = self.option_name(draft, option);
         if Site::Rule.names().any(|known| known == name) {
             draft.given.once(&name, option)?;
         }
         let mut change = None;
         match (name.as_str(), option.value(), option.list().transpose()?.as_deref()) {
-            ("callback", None, _) if option.has_value() => return Err(refuse()),
+            ("callback", None, _) if option.has_value() => return Err(reject()),
             ("callback", ..) => {
                 let unfinished = |_: &_| draft.callback = Some(option.unfinished_callback());
                 draft.callback = Some(option.callback().inspect_err(unfinished)?);
             }
             ("priority", Some(value), _) => draft.rule.priority = value.priority()?,
             ("ignore", _, Some(flags)) => {
-                draft.rule.case = Argument::case(flags).ok_or_else(refuse)??
+                draft.rule.case = Argument::case(flags).ok_or_else(reject)??
             }
             ("followed_by", Some(value), _) => {
                 draft.rule.followed_by = draft.text(Part::FollowedBy, &value)?
@@ -165,7 +165,7 @@ impl Reader {
             }
             ("until", Some(value), _) => draft.rule.until = draft.text(Part::Until, &value)?,
             ("commit", Some(value), _) => {
-                draft.rule.commit = value.parse::<LitBool>().map_err(|_| refuse())?.value;
+                draft.rule.commit = value.parse::<LitBool>().map_err(|_| reject())?.value;
                 draft.spans.parts.push((Part::Commit, value.span()));
             }
             ("after" | "not_after", _, Some(variants @ [_, ..])) => {
@@ -191,7 +191,7 @@ impl Reader {
                      write `callback = pop`",
                 ));
             }
-            _ => return Err(refuse()),
+            _ => return Err(reject()),
         }
         if change.is_some() && draft.rule.change != ModeChange::Stay {
             return Err(option.error("a rule can have only one of `push`, `pop` and `goto`"));

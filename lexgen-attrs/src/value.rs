@@ -23,7 +23,7 @@ impl Argument {
         syn::parse2(quotable_tokens(self.to_token_stream()))
     }
 
-    /// A string or a byte string, and where it stands.
+    /// A string or a byte string, and its span.
     pub(crate) fn text(&self) -> Result<(Text, Span)> {
         let literal = self.parse::<Lit>().map_err(|_| {
             let comma = self.rest().is_some() && self.to_token_stream().to_string().contains('"');
@@ -41,7 +41,7 @@ impl Argument {
             }
             _ => return Err(self.error("expected a string literal or a byte string literal")),
         };
-        self.refuse_suffix(literal.suffix())?;
+        self.reject_suffix(literal.suffix())?;
         Ok((text, literal.span()))
     }
 
@@ -49,7 +49,7 @@ impl Argument {
         let number = self.parse::<LitInt>().map_err(|_| {
             self.error("a priority is an integer literal, as in `priority = 2` or `priority = -1`")
         })?;
-        self.refuse_suffix(number.suffix())?;
+        self.reject_suffix(number.suffix())?;
         number.base10_parse().map_err(|_| self.error("a priority has to fit in an `i64`"))
     }
 
@@ -117,7 +117,7 @@ impl Argument {
         self.value().filter(|_| self.name().is_some_and(|name| name == "callback"))
     }
 
-    fn refuse_suffix(&self, suffix: &str) -> Result<()> {
+    fn reject_suffix(&self, suffix: &str) -> Result<()> {
         match suffix {
             "" => Ok(()),
             _ => Err(self.error(format!("the suffix `{suffix}` means nothing here; remove it"))),

@@ -79,13 +79,13 @@ impl Reader {
         option: &Argument,
         Options { given, display, layout }: &mut Options,
     ) -> Result<()> {
-        let refuse = || Site::Variant.refuse(option);
-        let name = option.name().ok_or_else(refuse)?.to_string();
+        let reject = || Site::Variant.reject(option);
+        let name = option.name().ok_or_else(reject)?.to_string();
         let definition = &mut self.definition;
         let (role, problem) = match (name.as_str(), &definition.variants[index].shape) {
             ("display", _) => {
                 given.once(&name, option)?;
-                *display = Some(readable(&option.value().ok_or_else(refuse)?.text()?.0));
+                *display = Some(readable(&option.value().ok_or_else(reject)?.text()?.0));
                 if definition.display || definition.doubt("display").is_some() {
                     return Ok(());
                 }
@@ -95,15 +95,15 @@ impl Reader {
             }
             ("layout", _) => {
                 given.once(&name, option)?;
-                *layout = Some(layout_part(&option.value().ok_or_else(refuse)?)?);
+                *layout = Some(layout_part(&option.value().ok_or_else(reject)?)?);
                 return Ok(());
             }
-            _ if !option.is_word() => return Err(refuse()),
+            _ if !option.is_word() => return Err(reject()),
             ("eof", Shape::Unit) => (&mut definition.eof, None),
             ("eof", _) => (&mut definition.eof, Some(EOF_WITH_FIELD)),
             ("unmatched", Shape::Several(_)) => (&mut definition.unmatched, Some(SEVERAL_FIELDS)),
             ("unmatched", _) => (&mut definition.unmatched, None),
-            _ => return Err(refuse()),
+            _ => return Err(reject()),
         };
         given.once(&name, option)?;
         if let Some(problem) = problem {

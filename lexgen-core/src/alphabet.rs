@@ -113,7 +113,7 @@ impl Alphabet {
         CharSet::new(classes.into_iter().flat_map(|class| self.ranges(class)).copied().collect())
     }
 
-    /// The id of a set that stands in one of the patterns.
+    /// The id of a set that occurs in one of the patterns.
     pub fn set_id(&self, set: &CharSet) -> SetId {
         self.set_ids[set]
     }

@@ -15,7 +15,7 @@ pub fn emit(input: &DeriveInput, definition: &Definition) -> Option<TokenStream>
     let Definition { name, target, lifetime, extras, .. } = definition;
     let Target { generics, arguments, .. } = target;
     let (source, _) = with_source_lifetime(generics, lifetime.as_ref());
-    // The compiler refuses such extras too, but does not say why.
+    // The compiler rejects such extras too, but does not say why.
     let extras_borrow = names(extras.to_token_stream(), &source);
     if extras_borrow || lifetime.is_some() && may_imply_outliving(input, target, &source) {
         return None;

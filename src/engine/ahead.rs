@@ -1,6 +1,6 @@
 //! Takes tokens from bit masks that last between calls. [`lexgen_format::masks`] explains the method.
 //!
-//! This stands in front of the fast path, whether that is direct code or tables, and stays one token
+//! This runs before the fast path, whether that is direct code or tables, and stays one token
 //! ahead of the scanner. A parser branches on each token, and often wrongly. With the token's code
 //! ready, the processor learns that at once, and looks up the following token while it recovers.
 

@@ -23,7 +23,7 @@ pub fn call<S, R>(scanner: &mut S, callback: impl FnOnce(&mut S) -> R) -> R {
 pub struct Returned<R, F, M>(Option<(R, M)>, PhantomData<fn(F)>);
 
 impl<R, F, M> Returned<R, F, M> {
-    /// `make` gives `None` for a skip rule.
+    /// `make` returns `None` for a skip rule.
     #[inline(always)]
     pub fn new<T>(value: R, make: M) -> Self
     where

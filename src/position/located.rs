@@ -33,19 +33,19 @@ pub struct Located<'s, T: Lexer<'s>> {
     locator: Locator<'s>,
 }
 
-/// A [`Located`] that gives each token as `(start, token, end)`, which is what LALRPOP takes.
+/// A [`Located`] that yields each token as `(start, token, end)`, which is what LALRPOP takes.
 ///
 /// [`Scanner::triples`] makes one.
 pub struct Triples<'s, T: Lexer<'s>>(Located<'s, T>);
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// An iterator that gives each token with its span, and each error as a [`LocatedError`].
+    /// An iterator that yields each token with its span, and each error as a [`LocatedError`].
     #[inline]
     pub fn located(self) -> Located<'s, T> {
         Located { locator: Locator::new(self.source()), scanner: self }
     }
 
-    /// Like [`located`](Self::located), but gives each token as `(start, token, end)`.
+    /// Like [`located`](Self::located), but yields each token as `(start, token, end)`.
     #[inline]
     pub fn triples(self) -> Triples<'s, T> {
         Triples(self.located())

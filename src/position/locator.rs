@@ -36,7 +36,7 @@ pub struct Locator<'s> {
     pub(crate) source: &'s [u8],
     unit: ColumnUnit,
     stride: usize,
-    /// Each stands at the last boundary up to its multiple of `stride`. The first `known` are set.
+    /// Each is at the last boundary up to its multiple of `stride`. The first `known` are set.
     milestones: [Mark; MILESTONES],
     known: usize,
     recent: [Mark; RECENT],
@@ -105,8 +105,8 @@ impl<'s> Locator<'s> {
     /// The byte offset of a position. In a text, it is never inside a character unless columns
     /// count bytes.
     ///
-    /// As in the Language Server Protocol, a column past its line stands for the end of that line.
-    /// A line past the last stands for the end of the source, and a 0 for a 1.
+    /// As in the Language Server Protocol, a column past its line means the end of that line.
+    /// A line past the last means the end of the source, and a 0 for a 1.
     #[inline]
     pub fn offset(&mut self, position: Position) -> usize {
         let goal = Position { line: position.line.max(1), column: position.column.max(1) };

@@ -66,7 +66,7 @@ impl<S: Source + ?Sized, B: Buffer> Buffered<S, B> {
         self.finished && self.valid == self.filled
     }
 
-    /// Whether invalid text stands where [`Self::source`] ends.
+    /// Whether invalid text begins where [`Self::source`] ends.
     pub(super) fn is_broken(&self) -> bool {
         self.broken || self.finished && self.valid < self.filled
     }

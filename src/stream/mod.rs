@@ -22,7 +22,7 @@
 //! ```
 #![cfg_attr(not(feature = "std"), allow(rustdoc::broken_intra_doc_links))]
 
-// A stream stands on the scanner. It runs the lexer's fast path over the buffered input (`next`), and
+// A stream is built on the scanner. It runs the lexer's fast path over the buffered input (`next`), and
 // the careful path on a token that more input could change (`wait`). Only for an action does it lend
 // a scanner a window on the buffer (`deliver`).
 

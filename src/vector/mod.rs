@@ -82,7 +82,7 @@ pub fn run<V: Lanes, const ENDS: bool>(
     at
 }
 
-/// The first position from `at` on where `first` stands before `second`, or the end. Near the end
+/// The first position from `at` on where `first` comes before `second`, or the end. Near the end
 /// it may be any `first`.
 #[inline(always)]
 pub fn run_to_pair<V: Lanes>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> usize {

@@ -57,9 +57,9 @@ impl Reader {
 
     /// A file counts once, however often it is included. So files may include each other.
     fn included(&mut self, option: &Argument) -> Result<Vec<(Argument, Origin)>> {
-        let value = option.value().ok_or_else(|| Site::Enum.refuse(option))?;
+        let value = option.value().ok_or_else(|| Site::Enum.reject(option))?;
         let (Text::Str(written), span) = value.text()? else {
-            return Err(Site::Enum.refuse(option));
+            return Err(Site::Enum.reject(option));
         };
         let name = written.escape_debug();
         let unreadable = |problem| value.error(format!("cannot include `{name}`: {problem}"));

@@ -1,6 +1,6 @@
 //! Nests a reducible graph along its dominator tree (Ramsey, *Beyond Relooper*, 2022).
 //!
-//! A node with one way in stands in the arm that leads to it. A node with several stands after a
+//! A node with one way in is placed in the arm that leads to it. A node with several is placed after a
 //! block that holds its dominator, and is reached by `break`. A backward edge is a `continue`.
 
 use super::flow::{predecessors, reverse_postorder};
@@ -76,7 +76,7 @@ struct Layout<'a> {
     nodes: &'a [Node],
     rank: Vec<usize>,
     heads_loop: Vec<bool>,
-    /// Whether each node stands after a block.
+    /// Whether each node is placed after a block.
     follows: Vec<bool>,
     /// The nodes that stand after each node, in order.
     followers: Vec<Vec<usize>>,
@@ -118,7 +118,7 @@ impl Layout<'_> {
                 Some(Jump::Continue(next))
             }
             Target::Node(next) if self.follows[next.index()] => Some(Jump::Break(next)),
-            // An arm stands inside an `if` and a `match`.
+            // An arm is placed inside an `if` and a `match`.
             Target::Node(next) => self.subtree(next.index(), innermost + 3).map(Jump::Inline),
         };
         let jumps = self.nodes[node].targets().map(jump).collect::<Option<_>>()?;

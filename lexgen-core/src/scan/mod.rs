@@ -28,7 +28,7 @@ use crate::grammar::Grammar;
 
 /// Scans text by a [`Grammar`], building the DFA's states as they are met.
 ///
-/// It gives the tokens that the derive would give, and its cache has a bounded size, so it also
+/// It yields the tokens that the derive would, and its cache has a bounded size, so it also
 /// takes grammars whose whole DFA would be far too large. For the same reason it does not report
 /// rules that can never win.
 ///

@@ -27,7 +27,7 @@ pub(super) fn symbol_at(source: &[u8], at: usize, utf8: bool) -> Option<(u32, us
     }
 }
 
-/// What stands before and after `at`.
+/// What comes before and after `at`.
 pub(super) fn sides(source: &[u8], at: usize) -> (Side, Side) {
     let ending_here =
         |length: usize| char_at(source, at - length).filter(|c| c.len_utf8() == length);

@@ -244,7 +244,7 @@ impl Expansion<'_> {
     }
 }
 
-/// Where `(?&name)` stands in `source` with its parenthesis not escaped.
+/// Where `(?&name)` appears in `source` with its parenthesis not escaped.
 fn references(source: &str) -> Vec<Range<usize>> {
     let found = source.match_indices("(?&").filter_map(|(start, _)| {
         let backslashes = source[..start].bytes().rev().take_while(|&byte| byte == b'\\').count();

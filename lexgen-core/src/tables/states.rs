@@ -1,4 +1,6 @@
-//! One mode's DFA, seen a byte of ASCII at a time. Whatever is not certain counts as a failure.
+//! One mode's DFA, for the shortcuts that are derived from it.
+//!
+//! It is seen a byte of ASCII at a time. Whatever is not certain counts as a failure.
 
 use lexgen_format::code::SKIP;
 

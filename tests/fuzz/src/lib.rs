@@ -7,10 +7,10 @@ use lexgen_cli::rust;
 use lexgen_cli::source::Source;
 use lexgen_core::Grammar;
 use lexgen_core::compile::{Compiled, compile};
-use lexgen_core::keywords::PerfectHash;
 use lexgen_core::limits::Limits;
 use lexgen_core::plan::{QUICK_STATES, plans};
-use lexgen_core::tables::{ClassTable, Packed};
+use lexgen_core::tables::{FirstBytes, Image, Loops, Masks};
+use lexgen_format::code::SKIP;
 use proc_macro2::TokenStream;
 
 /// Low limits, so that the fuzzer's time goes to many small grammars.
@@ -19,12 +19,14 @@ pub const LIMITS: Limits = Limits { nfa_states: 5_000, dfa_states: 1_000, subset
 /// Runs every stage that the derive runs, for both back ends.
 pub fn build(grammar: &Grammar) -> Result<Compiled, lexgen_core::Errors> {
     let compiled = compile(grammar, LIMITS)?;
-    let stages = &compiled.stages;
     let silent: Vec<bool> = grammar.rules.iter().map(|rule| rule.skip).collect();
     plans(&compiled, &silent, QUICK_STATES);
-    Packed::new(&stages.dfa, stages.alphabet.class_count());
-    ClassTable::new(&stages.alphabet);
-    assert!(compiled.keywords.iter().all(|keywords| PerfectHash::new(keywords).is_some()));
+    let code = |(index, &is_silent)| if is_silent { SKIP as u16 } else { index as u16 };
+    let codes = Vec::from_iter(silent.iter().enumerate().map(code));
+    Image::new(&compiled, &codes);
+    Masks::new(&compiled, &codes, false);
+    FirstBytes::new(&compiled, &codes);
+    Loops::new(&compiled);
     Ok(compiled)
 }
 
