@@ -57,4 +57,4 @@ fi
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
 (($#)) || set -- "${default_tests[@]}"
-exec cargo test -p lexgen-rs --target $target --target-dir "$cache/build" "$@"
+exec cargo test -p lexgen-rs -p lexgen-engine --target $target --target-dir "$cache/build" "$@"

@@ -31,6 +31,6 @@ if [[ $("$RUSTC" --version) != "rustc $version."* ]]; then
 fi
 "$RUSTC" --version
 
-# The other four are dependencies of these two. The test derives lexers with every feature, so
+# The others are dependencies of these two. The test derives lexers with every feature, so
 # that generated code is checked too.
 "$prefix/bin/cargo" check --locked -p lexgen-rs -p lexgen-cli --lib --bins --test hygiene

@@ -5,7 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-crates=(lexgen-format lexgen-core lexgen-attrs lexgen-derive lexgen-rs lexgen-cli)
+crates=(lexgen-format lexgen-engine lexgen-core lexgen-attrs lexgen-derive lexgen-rs lexgen-cli)
 
 # Outside the repository, so that no relative path can lead back into it.
 work=$(mktemp -d)

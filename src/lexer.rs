@@ -1,9 +1,9 @@
 //! The trait that the derive implements.
 
+use lexgen_engine::Automaton;
 use lexgen_format::code::NO_MATCH;
 use lexgen_format::layout::Layout;
 
-use crate::engine::Automaton;
 use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner, Source};
 #[cfg(feature = "std")]
 use crate::stream::Reader;

@@ -34,10 +34,6 @@ extern crate std;
 
 // Each folder uses only those above it in this list. `lexer` is the exception: its trait is the way
 // in, so it names the scanner and the streams, and they are generic over it.
-mod vector;
-
-mod engine;
-
 mod scanner;
 
 mod position;

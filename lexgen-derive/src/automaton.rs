@@ -57,7 +57,11 @@ pub fn emit(
                 + &tables::loops(&Loops::new(compiled), &mut statics)
         }
     };
-    let masks = match Masks::new(compiled, &codes.of_rule, plans.is_some()) {
+    // Unoptimised, the masks are several times slower than the DFA. Cargo builds a macro with debug
+    // assertions when it builds its user so, which is the only sign of the profile that a macro has.
+    let masks =
+        (!cfg!(debug_assertions)).then(|| Masks::new(compiled, &codes.of_rule, plans.is_some()));
+    let masks = match masks.flatten() {
         Some(masks) => format!(
             "type Masking = __rt::WithMasks; const MASKS: &'static Masks = &{};",
             tables::masks(&masks, &mut statics)

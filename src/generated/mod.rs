@@ -35,12 +35,12 @@ pub use plain::{ReturnedPlain, without_error};
 pub use radix::{InRadix, NoInteger, integer_field};
 
 pub use crate::Lexer;
-pub use crate::engine::{
+pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
+pub use crate::stream::lend::Lend;
+pub use lexgen_engine::vector::unchecked::pick;
+pub use lexgen_engine::vector::{Lanes, Vector, run, run_in_range, run_to_pair, short_run};
+pub use lexgen_engine::{
     Automaton, Classes, Closer, FirstBytes, Found, GroupMatch, Keywords, LastToken, Loops, Masks,
     Memo, Memory, ModeTable, NoRules, Opener, Pass, Role, Roles, RuleGroups, Tables, WideRun,
     WithLines, WithMasks, find_by_tables,
 };
-pub use crate::scanner::{Error, Mode, PlainLexer, PlainScanner, Scanner};
-pub use crate::stream::lend::Lend;
-pub use crate::vector::unchecked::pick;
-pub use crate::vector::{Lanes, Vector, run, run_in_range, run_to_pair, short_run};

@@ -6,10 +6,11 @@
 
 use core::ops::Range;
 
+use lexgen_engine::LOOK_BEHIND;
+
 use super::TokenList;
 use super::scan::{Meeting, checked_len, resume};
 use crate::Lexer;
-use crate::engine::LOOK_BEHIND;
 use crate::scanner::{Scanner, Source, Span};
 
 /// Which tokens an [edit](TokenList::edit) has replaced. The two ranges start at the same index.

@@ -2,10 +2,11 @@
 
 use alloc::vec::Vec;
 
+use lexgen_engine::Measuring;
+
 use super::append::Appender;
 use super::spans::Offsets;
 use crate::Lexer;
-use crate::engine::Measuring;
 use crate::scanner::Scanner;
 
 /// Pushes tokens and their spans, up to and including the first token that ends at `until` or later.

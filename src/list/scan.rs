@@ -5,11 +5,12 @@
 
 use alloc::vec::Vec;
 
+use lexgen_engine::Measuring;
+
 use super::fill::fill;
 use super::sections::Sections;
 use super::{MAX_SOURCE_LEN, TokenList};
 use crate::Lexer;
-use crate::engine::Measuring;
 use crate::scanner::{Scanner, Sealed};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

@@ -2,9 +2,10 @@
 
 use core::ops::Range;
 
+use lexgen_engine::{Automaton, GroupMatch, RuleGroups, Running};
+
 use super::{Scanner, Sealed, Span};
 use crate::Lexer;
-use crate::engine::{Automaton, GroupMatch, RuleGroups, Running};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// In a callback: the text of the group `(?<name>..)` of the rule that has matched.

@@ -9,14 +9,14 @@
 
 use core::ops::Range;
 
+use lexgen_engine::vector::{Lanes, Vector, run};
+use lexgen_engine::{Automaton, Found, History, Masking, Pass, Role, Roles};
 use lexgen_format::code::{DUE, SKIP};
 use lexgen_format::layout::{Due, Layout, Line, begins_line};
 use lexgen_format::recovery::Unmatched;
 
 use super::{Error, MaskingOf, Place, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, History, Masking, Pass, Role, Roles};
-use crate::vector::{Lanes, Vector, run};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(crate) const KEEPS_HISTORY: bool = <T::__Automaton as Automaton>::History::IS_KEPT;

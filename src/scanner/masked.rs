@@ -1,15 +1,15 @@
-//! How a scanner uses its lexer's [masks](crate::engine::Masks), if it has any.
+//! How a scanner uses its lexer's [masks](lexgen_engine::Masks), if it has any.
 //!
 //! Only finding a match is ever out of line, and never making its token. A token that a call returns
 //! is written to memory field by field, and a caller that then moves it whole has to wait for those
 //! stores, which takes longer than scanning it.
 
+use lexgen_engine::vector::Ascii;
+use lexgen_engine::{Ahead, Automaton, Found, Masking, Pass};
 use lexgen_format::code::{CAREFUL, SKIP};
 
 use super::{MaskingOf, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Ahead, Automaton, Found, Masking, Pass};
-use crate::vector::Ascii;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(crate) const HAS_MASKS: bool = MaskingOf::<'s, T>::HAS_MASKS;

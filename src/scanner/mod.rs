@@ -38,8 +38,9 @@ pub(crate) use source::sealed::Sealed;
 pub use spanned::Spanned;
 pub(crate) use window::{Extent, Misuse, Window};
 
+use lexgen_engine::{Automaton, Masking, Memory, Parked, Running};
+
 use crate::Lexer;
-use crate::engine::{Automaton, Masking, Memory, Parked, Running};
 
 pub(crate) type MaskingOf<'s, T> = <<T as Lexer<'s>>::__Automaton as Automaton>::Masking;
 

@@ -1,8 +1,9 @@
 //! Going on with another lexer over the same source.
 
+use lexgen_engine::{Automaton, History, Masking, Memo, Memory, Running};
+
 use super::{MaskingOf, Place, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, History, Masking, Memo, Memory, Running};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on with another lexer, in its first mode, with no last token and no open block. The

@@ -3,13 +3,13 @@
 //! Cold paths take and return values, and never a reference to the scanner. The compiler can then
 //! keep the scanner's fields in registers for the whole of the user's loop.
 
+use lexgen_engine::{Automaton, Found, InMemory, Pass};
 use lexgen_format::code::{CAREFUL, SKIP};
 use lexgen_format::recovery::{Recovery, Unmatched};
 
 use super::resolve::resolve;
 use super::{Error, Scanner, Sealed};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, InMemory, Pass};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;

@@ -5,9 +5,10 @@
 
 use core::fmt;
 
+use lexgen_engine::InMemory;
+
 use super::{Checkpoint, Error, Place, Scanner, Span};
 use crate::Lexer;
-use crate::engine::InMemory;
 
 /// An iterator over tokens that can look at the next `N` without taking them.
 ///

@@ -2,9 +2,10 @@
 
 use core::ops::Range;
 
+use lexgen_engine::{Automaton, History};
+
 use super::{Error, Mode, Modes};
 use crate::Lexer;
-use crate::engine::{Automaton, History};
 
 /// The current token, and all that decides how the next one is scanned.
 pub(crate) struct Place<'s, T: Lexer<'s>> {

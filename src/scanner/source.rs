@@ -57,7 +57,7 @@ pub(crate) mod sealed {
 
         #[inline(always)]
         fn inner_slice(&self, start: usize, end: usize) -> Option<&Self> {
-            crate::vector::unchecked::inner_str(self, start, end)
+            lexgen_engine::vector::unchecked::inner_str(self, start, end)
         }
 
         #[inline]

@@ -12,10 +12,11 @@ use core::ptr::NonNull;
 use std::boxed::Box;
 use std::vec::Vec;
 
+use lexgen_engine::Found;
+
 use super::Streamable;
 use super::next::{Cursor, Holder};
 use super::state::Stream;
-use crate::engine::Found;
 
 pub(super) struct Boxed<T: Streamable> {
     stream: Box<Stream<T, Vec<u8>>>,

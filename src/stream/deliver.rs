@@ -2,11 +2,11 @@
 
 use core::ptr;
 
+use lexgen_engine::{Found, Masking, Memory, Running};
 use lexgen_format::code::SKIP;
 
 use super::state::{Idle, Pending, Stream};
 use super::{Buffer, Item, Span, Step, Streamable};
-use crate::engine::{Found, Masking, Memory, Running};
 use crate::scanner::{Input, MaskingOf, Misuse, Scanner, Sealed, Window};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {

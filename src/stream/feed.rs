@@ -2,11 +2,12 @@
 
 use core::fmt;
 
+use lexgen_engine::Pass;
+
 use super::accessors::accessors;
 use super::next::{Holder, Partial, Supply};
 use super::state::Stream;
 use super::{Buffer, Item, Span, Step, StreamError, Streamable};
-use crate::engine::Pass;
 
 /// A scanner that is handed its input in chunks, for async and embedded code.
 /// [`Lexer::feed`](crate::Lexer::feed) makes one.

@@ -2,13 +2,13 @@
 //!
 //! It is the loop of [`Holder::next`], with the steps that the scanner's own loop has for a history.
 
+use lexgen_engine::{Automaton, Found, Pass};
 use lexgen_format::code::{CAREFUL, SKIP};
 
 use super::next::{Cursor, Holder, Spanned, Supply};
 use super::state::{Pending, Stream};
 use super::{Buffer, Step, Streamable};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, Pass};
 
 impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// The step for the next match. `None` goes on scanning.

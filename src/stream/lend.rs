@@ -1,7 +1,8 @@
 //! From `Token<'s>` to the same type with any other lifetime, so that a buffer can lend to it.
 
+use lexgen_engine::Automaton;
+
 use crate::Lexer;
-use crate::engine::Automaton;
 use crate::scanner::{Mode, Source};
 
 /// A token type that can be scanned from a stream.

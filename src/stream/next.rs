@@ -2,13 +2,13 @@
 
 use core::ops::Range;
 
+use lexgen_engine::vector::{Lanes, Vector};
+use lexgen_engine::{Automaton, Found, Pass};
 use lexgen_format::code::{CAREFUL, SKIP};
 
 use super::state::{Idle, Stream};
 use super::{Buffer, Item, Span, Step, StreamError, Streamable};
 use crate::Lexer;
-use crate::engine::{Automaton, Found, Pass};
-use crate::vector::{Lanes, Vector};
 
 pub(super) type Spanned<'a, T> = Step<(Item<'a, T>, Span)>;
 

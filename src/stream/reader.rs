@@ -5,12 +5,13 @@ use std::boxed::Box;
 use std::io::{self, ErrorKind, Read};
 use std::vec::Vec;
 
+use lexgen_engine::Pass;
+
 use super::accessors::accessors;
 use super::boxed::Boxed;
 use super::next::{Holder, Partial, Supply};
 use super::state::Stream;
 use super::{Item, Span, Step, Streamable};
-use crate::engine::Pass;
 
 const FIRST_CAPACITY: usize = 64 * 1024;
 

@@ -1,8 +1,9 @@
 //! What a reader and a feed both are: the buffered input, and a scanner's place in it.
 
+use lexgen_engine::{Attempt, Automaton, Memory, Pass};
+
 use super::buffered::Buffered;
 use super::{Buffer, DEFAULT_TOKEN_LIMIT, Span, Streamable};
-use crate::engine::{Attempt, Automaton, Memory, Pass};
 use crate::scanner::{Extent, Modes, Scanner, Sealed, Window};
 
 /// Assertions look one character back. So offset 0 of the buffer is only ever scanned at the real start.

@@ -1,6 +1,6 @@
 //! No read outside the source: each loop runs hard against an unreadable page on either side.
 
-#[path = "../../src/vector/fenced.rs"]
+#[path = "../../lexgen-engine/src/vector/fenced.rs"]
 mod fenced;
 
 use fenced::Fenced;

@@ -9,8 +9,7 @@ use std::collections::BTreeMap;
 use crate::modules::Crate;
 
 /// The runtime's folders. Each may use only those before it.
-const LAYERS: [&str; 7] =
-    ["vector", "engine", "scanner", "position", "stream", "list", "generated"];
+const LAYERS: [&str; 5] = ["scanner", "position", "stream", "list", "generated"];
 
 /// For each pair of siblings of which the first uses the second, one import that shows it.
 type Graph = BTreeMap<(String, String), String>;
@@ -48,7 +47,7 @@ fn runtime_graph() -> Graph {
 #[test]
 fn no_published_crate_has_a_cycle() {
     let mut found = cycles(runtime_graph());
-    for name in ["attrs", "cli", "core", "derive", "format"] {
+    for name in ["attrs", "cli", "core", "derive", "engine", "format"] {
         let graph = sibling_graph(&Crate::read(&format!("lexgen-{name}/src")));
         found.extend(cycles(graph).iter().map(|import| format!("lexgen-{name}: {import}")));
     }

@@ -6,8 +6,15 @@ use serde_json::Value;
 
 use crate::root;
 
-const PRODUCT: [&str; 6] =
-    ["lexgen-attrs", "lexgen-cli", "lexgen-core", "lexgen-derive", "lexgen-format", "lexgen-rs"];
+const PRODUCT: [&str; 7] = [
+    "lexgen-attrs",
+    "lexgen-cli",
+    "lexgen-core",
+    "lexgen-derive",
+    "lexgen-engine",
+    "lexgen-format",
+    "lexgen-rs",
+];
 
 /// The sorted names of the members that pass a test of their metadata and the workspace's.
 fn members(test: impl Fn(&Value, &Value) -> bool) -> Vec<String> {

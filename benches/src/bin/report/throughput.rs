@@ -31,6 +31,8 @@ pub fn debug(options: &Options) -> Result<()> {
 
 pub fn rerun_in_dev_build() -> Result<()> {
     let mut cargo = Command::new(env!("CARGO"));
+    // The workspace turns these off for its tests, and a user's dev build has them.
+    cargo.arg("--config=profile.dev.package.lexgen-derive.debug-assertions=true");
     cargo.args(["run", "--bin=report", "--features=lexgen-bench-peers/unicode", "--manifest-path"]);
     cargo.args([concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"), "--"]);
     ensure!(cargo.args(env::args().skip(1)).status()?.success(), "the dev build failed");

@@ -2,25 +2,25 @@
 
 use lexgen_format::text::Text;
 
-use crate::engine::Tables;
+use crate::Tables;
 
 const BITS: usize = usize::BITS as usize;
 /// An attempt that starts at most this far before the failed states reads on until it meets them.
 const WITHIN_REACH: usize = 64;
 
 /// A [`Memo`](super::Memo) whose sets are slices, so that users do not compile this code.
-pub(in crate::engine) struct Failures<'a> {
-    pub(in crate::engine) horizon: &'a mut usize,
+pub(crate) struct Failures<'a> {
+    pub(crate) horizon: &'a mut usize,
     /// Where `near` and `far` hold. `far` is empty or further on.
-    pub(in crate::engine) at: &'a mut [usize; 2],
-    pub(in crate::engine) near: &'a mut [usize],
+    pub(crate) at: &'a mut [usize; 2],
+    pub(crate) near: &'a mut [usize],
     pub(super) far: &'a mut [usize],
     pub(super) spare: &'a mut [usize],
 }
 
 impl Failures<'_> {
     /// Makes `near` useful to an attempt from `start`, wherever the last one was.
-    pub(in crate::engine) fn move_to(&mut self, tables: &Tables, text: Text, start: usize) {
+    pub(crate) fn move_to(&mut self, tables: &Tables, text: Text, start: usize) {
         let distance = self.at[0].saturating_sub(start);
         if distance > WITHIN_REACH {
             // States cannot be stepped backwards, so `near` starts afresh and becomes `far`. The old
@@ -62,7 +62,7 @@ impl Failures<'_> {
     }
 
     /// Steps a copy of `near` beside an attempt, over a symbol of `class` that ends at `after`.
-    pub(in crate::engine) fn step(
+    pub(crate) fn step(
         &mut self,
         states: &mut [usize],
         tables: &Tables,
@@ -77,7 +77,7 @@ impl Failures<'_> {
     }
 
     /// Notes that `states` fail at `at`, as an attempt has shown that read up to `reached`.
-    pub(in crate::engine) fn record(&mut self, states: &[usize], at: usize, reached: usize) {
+    pub(crate) fn record(&mut self, states: &[usize], at: usize, reached: usize) {
         self.near.copy_from_slice(states);
         self.at[0] = at;
         if self.at[1] <= at {
@@ -88,12 +88,12 @@ impl Failures<'_> {
 }
 
 #[inline]
-pub(in crate::engine) fn contains(set: &[usize], state: u16) -> bool {
+pub(crate) fn contains(set: &[usize], state: u16) -> bool {
     set[usize::from(state) / BITS] >> (usize::from(state) % BITS) & 1 != 0
 }
 
 #[inline]
-pub(in crate::engine) fn insert(set: &mut [usize], state: u16) {
+pub(crate) fn insert(set: &mut [usize], state: u16) {
     set[usize::from(state) / BITS] |= 1 << (usize::from(state) % BITS);
 }
 

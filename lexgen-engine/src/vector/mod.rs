@@ -1,7 +1,7 @@
 //! Runs of bytes, a vector at a time.
 //!
 //! The loop is written once, over [`Lanes`]. SSE2 and NEON are part of their architectures, so
-//! nothing is detected at run time. Any other processor takes a machine word for a vector.
+//! it detects nothing at run time. Any other processor takes a machine word for a vector.
 
 mod block;
 #[cfg(all(test, unix))]
@@ -13,13 +13,13 @@ mod short;
 mod sse2;
 #[cfg(test)]
 mod tests;
-pub(crate) mod unchecked;
+pub mod unchecked;
 #[allow(dead_code, reason = "only the tests use it where there are real vectors")]
 mod word;
 
 use core::ops::{BitAnd, BitOr};
 
-pub(crate) use block::{Ascii, Block, Grouping, run_to_exit};
+pub use block::{Ascii, Block, Grouping, run_to_exit};
 pub use short::{run_in_range, short_run};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]

@@ -21,7 +21,7 @@ pub struct RuleGroups {
 impl RuleGroups {
     /// Where in `bytes` these `groups` of `token` are.
     #[inline(always)]
-    pub(crate) fn find<const N: usize>(
+    pub fn find<const N: usize>(
         &self,
         tables: &Tables,
         bytes: &[u8],
@@ -48,9 +48,12 @@ pub trait Running: Copy + Send + Sync + 'static {
 /// A match, as it was before its callback could change its length.
 #[derive(Clone, Copy)]
 pub struct GroupMatch {
-    pub(crate) groups: &'static RuleGroups,
-    pub(crate) start: usize,
-    pub(crate) end: usize,
+    /// How to find its rule's groups.
+    pub groups: &'static RuleGroups,
+    /// Where it starts.
+    pub start: usize,
+    /// Where it ends.
+    pub end: usize,
 }
 
 impl Running for () {

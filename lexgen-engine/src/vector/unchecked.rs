@@ -11,7 +11,7 @@ use lexgen_format::text::is_continuation;
 
 /// The `N` bytes from `at` on, if there are that many. It takes one comparison.
 #[inline(always)]
-pub(crate) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+pub fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     if at < bytes.len().saturating_sub(const { N - 1 }) {
         // SAFETY: `at + N <= bytes.len()`, and an array of bytes needs no alignment.
         Some(unsafe { &*(bytes.as_ptr().wrapping_add(at) as *const [u8; N]) })
@@ -22,7 +22,7 @@ pub(crate) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; 
 
 /// The `N` bytes of a table from `at` on.
 #[inline(always)]
-pub(crate) fn record_at<const N: usize>(table: &[u8], at: usize) -> &[u8; N] {
+pub fn record_at<const N: usize>(table: &[u8], at: usize) -> &[u8; N] {
     let Some(record) = chunk_at(table, at) else { past_the_end() };
     record
 }
@@ -31,7 +31,7 @@ macro_rules! number_at {
     ($($name:ident: $number:ty, $size:literal;)*) => {$(
         /// The little-endian number that starts at byte `at`, which must be whole within `bytes`.
         #[inline(always)]
-        pub(crate) fn $name(bytes: &[u8], at: usize) -> $number {
+        pub fn $name(bytes: &[u8], at: usize) -> $number {
             let digits = record_at::<$size>(bytes, at);
             // SAFETY: any bytes are a valid integer.
             #[allow(unknown_lints, unnecessary_transmutes)]
@@ -54,7 +54,7 @@ fn past_the_end() -> ! {
 ///
 /// Leaving out the very end saves half of the comparisons that indexing makes.
 #[inline(always)]
-pub(crate) fn inner_str(text: &str, start: usize, end: usize) -> Option<&str> {
+pub fn inner_str(text: &str, start: usize, end: usize) -> Option<&str> {
     let bytes = text.as_bytes();
     if start <= end
         && end < bytes.len()

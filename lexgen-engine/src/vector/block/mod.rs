@@ -21,17 +21,18 @@ mod cut;
 use lexgen_format::masks::{ByteSet, Groups};
 use lexgen_format::text::is_continuation;
 
-pub(crate) use cut::{Ascii, Block};
+pub use cut::{Ascii, Block};
 
 /// A lexer's groups of bytes, as constants for which the vector code is compiled.
-pub(crate) trait Grouping {
+pub trait Grouping {
+    /// The bytes of each group.
     const GROUPS: &'static Groups<ByteSet>;
 }
 
 /// A position from `at` on, before which no byte is one of the `exits`, nor beyond ASCII unless the
 /// run is `wide`. It is the first such byte, except near the end or without a vector's table lookup.
 #[inline(always)]
-pub(crate) fn run_to_exit(bytes: &[u8], at: usize, exits: &ByteSet, wide: bool) -> usize {
+pub fn run_to_exit(bytes: &[u8], at: usize, exits: &ByteSet, wide: bool) -> usize {
     native::run_to_exit(bytes, at, exits, wide)
 }
 

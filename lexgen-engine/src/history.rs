@@ -129,8 +129,10 @@ pub struct Role {
 }
 
 impl Role {
-    pub(crate) const ERROR: Self = Self { layout: None, context: 0 };
-    pub(crate) const SKIPPED: Self = Self { layout: Some(Layout::Trivia), context: 0 };
+    /// That of an error token.
+    pub const ERROR: Self = Self { layout: None, context: 0 };
+    /// That of a match that is skipped.
+    pub const SKIPPED: Self = Self { layout: Some(Layout::Trivia), context: 0 };
 }
 
 /// A lexer's `after` and `layout`, as data.

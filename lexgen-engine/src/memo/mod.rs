@@ -102,7 +102,7 @@ impl<Set: Array<usize>> Memo<Set> {
     }
 
     /// Prepares to lose the first `gone` bytes of `text`, with no attempt before `start` to come.
-    pub(crate) fn shift(&mut self, tables: &Tables, text: Text, start: usize, gone: usize) {
+    pub fn shift(&mut self, tables: &Tables, text: Text, start: usize, gone: usize) {
         self.failures(&mut { Set::EMPTY }).catch_up(tables, text, start);
         self.at = self.at.map(|at| at.saturating_sub(gone));
         self.horizon = self.horizon.saturating_sub(gone);
@@ -111,7 +111,7 @@ impl<Set: Array<usize>> Memo<Set> {
 
     /// What to keep while the scanner is another lexer's, if anything has failed beyond `position`.
     #[inline(always)]
-    pub(crate) fn park(&self, tables: &Tables, position: usize) -> Option<Parked> {
+    pub fn park(&self, tables: &Tables, position: usize) -> Option<Parked> {
         if !self.covers(position) {
             return None;
         }
@@ -121,7 +121,7 @@ impl<Set: Array<usize>> Memo<Set> {
 
     /// The memo of a scanner that `morph` has made at `position`, in a source of `length` bytes.
     #[inline(always)]
-    pub(crate) fn unpark(tables: &Tables, parked: Parked, position: usize, length: usize) -> Self {
+    pub fn unpark(tables: &Tables, parked: Parked, position: usize, length: usize) -> Self {
         // With a fresh allowance for each `morph`, no failure would ever be remembered.
         let mut memo = Self { reread: position.saturating_mul(REREADS_PER_BYTE), ..Self::EMPTY };
         if parked.belongs_to(tables)
@@ -138,17 +138,19 @@ impl<Set: Array<usize>> Memo<Set> {
 ///
 /// Every scanner needs room for it, so it holds only the first 32 states, in the first 4 GiB.
 #[derive(Clone, Copy)]
-pub(crate) struct Parked {
+pub struct Parked {
     lexer: usize,
     at: u32,
     states: u32,
 }
 
 impl Parked {
-    pub(crate) const NONE: Self = Self { lexer: 0, at: 0, states: 0 };
+    /// Nothing is kept.
+    pub const NONE: Self = Self { lexer: 0, at: 0, states: 0 };
 
+    /// Whether the lexer with these `tables` has parked it.
     #[inline(always)]
-    pub(crate) fn belongs_to(self, tables: &Tables) -> bool {
+    pub fn belongs_to(self, tables: &Tables) -> bool {
         self.lexer == tables.identity()
     }
 }

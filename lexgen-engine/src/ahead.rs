@@ -27,13 +27,13 @@ impl<A: Automaton> Grouping for GroupsOf<A> {
 impl<'s> Ahead<'s> {
     /// The code of the first segment from `at` on, if it is known and below `limit`.
     #[inline(always)]
-    pub(crate) fn code<A: Automaton>(&self, at: usize, mode: u8, limit: u32) -> Option<u32> {
+    pub fn code<A: Automaton>(&self, at: usize, mode: u8, limit: u32) -> Option<u32> {
         (self.code < limit && self.holds::<A>(at, mode)).then_some(self.code)
     }
 
     /// Passes the run of blanks before the first segment, if there is one and it is a token.
     #[inline(always)]
-    pub(crate) fn take_blanks<A: Automaton>(&mut self) -> Option<Found> {
+    pub fn take_blanks<A: Automaton>(&mut self) -> Option<Found> {
         let code = A::MASKS.blank_code?.into();
         let (start, end) = (self.from, self.offset + self.block.first()?.0.0);
         if start == end {
@@ -46,7 +46,7 @@ impl<'s> Ahead<'s> {
     /// Passes the match that has that [`code`](Self::code), unless it is the block's last. The caller
     /// then has to call [`look_ahead`](Self::look_ahead). Neither has a call or a loop.
     #[inline(always)]
-    pub(crate) fn take_in_block(&mut self) -> Option<(Found, Ascii<'s>)> {
+    pub fn take_in_block(&mut self) -> Option<(Found, Ascii<'s>)> {
         let (((start, end), text), rest) = self.block.split_before_another()?;
         let found = Found { code: self.code, start: self.offset + start, end: self.offset + end };
         (self.from, self.block) = (found.end, rest);
@@ -55,7 +55,7 @@ impl<'s> Ahead<'s> {
 
     /// Looks up the block's first segment.
     #[inline(always)]
-    pub(crate) fn look_ahead<A: Automaton>(&mut self) {
+    pub fn look_ahead<A: Automaton>(&mut self) {
         self.code = A::MASKS.code(self.table, &self.block);
     }
 
@@ -77,9 +77,8 @@ impl<'s> Ahead<'s> {
     /// returns where the last ends. `visit` gets each with its text, unless it is a run of blanks.
     ///
     /// Nothing waits for these tokens, so there is no looking ahead, and the loop over a block is short.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn take_run<A: Automaton>(
+    pub fn take_run<A: Automaton>(
         &mut self,
         bytes: &'s [u8],
         until: usize,
@@ -114,7 +113,7 @@ impl<'s> Ahead<'s> {
 
     /// Goes back to `earlier` if that had a segment at `start` next, so that it need not be cut again.
     #[inline(always)]
-    pub(crate) fn put_back(&mut self, earlier: Self, start: usize) {
+    pub fn put_back(&mut self, earlier: Self, start: usize) {
         if earlier.from <= start && earlier.offset + earlier.block.start() == start {
             *self = Self { from: start, ..earlier };
         }
@@ -122,7 +121,7 @@ impl<'s> Ahead<'s> {
 
     /// The next match from `at` on, by the masks where they can tell and else by the fast path.
     #[inline(always)]
-    pub(crate) fn next<A: Automaton, P: Pass>(
+    pub fn next<A: Automaton, P: Pass>(
         &mut self,
         bytes: &'s [u8],
         at: usize,

@@ -14,55 +14,59 @@ use crate::vector::unchecked::chunk_at;
 
 /// Some bytes of a source, and those of their segments that have not been passed.
 #[derive(Clone, Copy)]
-pub(crate) struct Block<'s> {
+pub struct Block<'s> {
     bytes: &'s [u8; READ],
     segments: Segments,
 }
 
 /// Text that is all ASCII, and so is a `str` as well as bytes.
 #[derive(Clone, Copy)]
-pub(crate) struct Ascii<'s>(&'s [u8]);
+pub struct Ascii<'s>(&'s [u8]);
 
 /// Where in its block a segment starts and ends, and its text.
 type Segment<'s> = ((usize, usize), Ascii<'s>);
 
 impl<'s> Ascii<'s> {
+    /// The text as bytes.
     #[inline(always)]
-    pub(crate) fn as_bytes(self) -> &'s [u8] {
+    pub fn as_bytes(self) -> &'s [u8] {
         self.0
     }
 
+    /// The text as a `str`.
     #[inline(always)]
-    pub(crate) fn as_str(self) -> &'s str {
+    pub fn as_str(self) -> &'s str {
         // SAFETY: only `Block` makes one, from bytes that its invariant shows to be ASCII.
         unsafe { core::str::from_utf8_unchecked(self.0) }
     }
 }
 
 impl<'s> Block<'s> {
-    pub(crate) const EMPTY: Self = Self { bytes: &[0; READ], segments: Segments::NONE };
+    /// A block with no segment.
+    pub const EMPTY: Self = Self { bytes: &[0; READ], segments: Segments::NONE };
 
     /// The block at `at`, unless too few bytes are left or the processor cannot cut it.
     #[inline(always)]
-    pub(crate) fn cut<G: Grouping>(source: &'s [u8], at: usize) -> Option<Self> {
+    pub fn cut<G: Grouping>(source: &'s [u8], at: usize) -> Option<Self> {
         let bytes = chunk_at::<READ>(source, at)?;
         Some(Self { bytes, segments: native::segments::<G>(bytes.first_chunk()?)? })
     }
 
+    /// All its bytes, and a few after them.
     #[inline(always)]
-    pub(crate) fn bytes(&self) -> &'s [u8; READ] {
+    pub fn bytes(&self) -> &'s [u8; READ] {
         self.bytes
     }
 
     /// Where the first segment starts, even if it does not end in this block, or else the block's end.
     #[inline(always)]
-    pub(crate) fn start(&self) -> usize {
+    pub fn start(&self) -> usize {
         self.segments.first().0
     }
 
     /// Where the first segment starts and ends, and its text, if it ends in this block.
     #[inline(always)]
-    pub(crate) fn first(&self) -> Option<Segment<'s>> {
+    pub fn first(&self) -> Option<Segment<'s>> {
         let Segments { starts, ends } = self.segments;
         if ends == 0 {
             return None;
@@ -78,13 +82,13 @@ impl<'s> Block<'s> {
 
     /// The block without its first segment.
     #[inline(always)]
-    pub(crate) fn rest(&self) -> Self {
+    pub fn rest(&self) -> Self {
         Self { bytes: self.bytes, segments: self.segments.rest() }
     }
 
     /// [`Self::first`] and [`Self::rest`], if a second segment ends in this block.
     #[inline(always)]
-    pub(crate) fn split_before_another(&self) -> Option<(Segment<'s>, Self)> {
+    pub fn split_before_another(&self) -> Option<(Segment<'s>, Self)> {
         let rest = self.rest();
         rest.first()?;
         // SAFETY: `rest` only clears bits. The compiler does not see that, and would test both.

@@ -5,6 +5,15 @@
 //! *careful path*: an attempt that fails far past its last match, a rule that no DFA can match, and
 //! a token that reaches the end of a stream's buffer. The careful path always runs on the tables. It
 //! is compiled once, here, and not in each user's crate.
+//!
+//! Only `lexgen-rs` uses this crate, and anything in it may change in any release. It is a crate of its
+//! own so that it builds while the macro does: `lexgen-rs` has to wait for that.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(test)]
+extern crate std;
 
 mod ahead;
 mod array;
@@ -27,25 +36,25 @@ mod reach;
 mod table_scan;
 mod tables;
 mod trail;
+pub mod vector;
 mod wide_run;
 
 pub use automaton::Automaton;
-pub(crate) use careful::Attempt;
+pub use careful::{Attempt, CarefulPath};
 pub use classes::Classes;
 pub use first_bytes::FirstBytes;
 pub use groups::{GroupMatch, RuleGroups, Running};
 pub use history::{History, LastToken, Role, Roles, WithLines};
 pub use keywords::Keywords;
 pub use loops::Loops;
-pub(crate) use masks::Ahead;
+pub use masks::Ahead;
 pub use masks::{Masking, Masks, WithMasks};
-pub(crate) use memo::Parked;
+pub use memo::Parked;
 pub use memo::{Memo, Memory};
 pub use no_rules::NoRules;
 pub use pass::{Found, InMemory, Pass};
-pub(crate) use reach::find_with_reach;
-#[cfg(feature = "alloc")]
-pub(crate) use reach::{LOOK_BEHIND, Measuring};
+pub use reach::find_with_reach;
+pub use reach::{LOOK_BEHIND, Measuring};
 pub use table_scan::find_by_tables;
 pub use tables::{Closer, ModeTable, Opener, Tables};
 pub use wide_run::WideRun;

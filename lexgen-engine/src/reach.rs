@@ -7,34 +7,30 @@
 use lexgen_format::text::is_continuation;
 
 use super::pass::UNREPORTED_WAY_BACK;
-use super::{Attempt, Automaton, Found, Memory, Pass};
+use super::{Attempt, Automaton, CarefulPath, Found, Memory, Pass};
 
 /// Assertions look one character back, which is at most this many bytes.
-#[cfg(feature = "alloc")]
-pub(crate) const LOOK_BEHIND: usize = LONGEST_CHARACTER;
+pub const LOOK_BEHIND: usize = LONGEST_CHARACTER;
 const LONGEST_CHARACTER: usize = 4;
 
 /// The [`Pass`] over a source in memory that raises a *reach*: no byte is read that is
 /// [`Self::unreported`] or more past both the reach and the scanner's place.
-#[cfg(feature = "alloc")]
-pub(crate) enum Measuring {}
+pub enum Measuring {}
 
-#[cfg(feature = "alloc")]
 impl Pass for Measuring {
     const STREAM: bool = false;
     const MEASURES_REACH: bool = true;
 }
 
-#[cfg(feature = "alloc")]
 impl Measuring {
     /// A token can go back twice: to its last match, and then over its `followed_by`.
-    pub(crate) fn unreported<A: Automaton>() -> usize {
+    pub fn unreported<A: Automaton>() -> usize {
         2 * UNREPORTED_WAY_BACK + LONGEST_CHARACTER + A::TABLES.margin
     }
 }
 
 /// Scans the token that the fast path has `left`, and raises `reach` past all that decides it.
-pub(crate) fn find_with_reach<A: Automaton, P: Pass>(
+pub fn find_with_reach<A: Automaton, P: Pass>(
     bytes: &[u8],
     left: Found,
     mode: u8,
@@ -44,7 +40,7 @@ pub(crate) fn find_with_reach<A: Automaton, P: Pass>(
     // An attempt that stops at a remembered failure depends on all that the failed one has read.
     let known = memory.memo().map_or(0, |memo| memo.horizon());
     let mut shown = left.end.max(known).saturating_add(LONGEST_CHARACTER + A::TABLES.margin);
-    let mut attempt = Attempt::<A>::new(mode);
+    let mut attempt = Attempt::<A>::new(CarefulPath::LINKED, mode);
     loop {
         while A::TABLES.recovery.utf8 && bytes.get(shown).is_some_and(|&it| is_continuation(it)) {
             shown += 1;
