@@ -1,6 +1,6 @@
 //! The trait that the derive implements.
 
-use lexgen_engine::Automaton;
+use lexgen_engine::{Automaton, Pass};
 use lexgen_format::code::NO_MATCH;
 use lexgen_format::layout::Layout;
 
@@ -117,6 +117,20 @@ pub trait Lexer<'s>: Sized {
     /// The codes from `__PLAIN` up to this are tokens whose field is the matched text.
     #[doc(hidden)]
     const __SIMPLE: u32 = 0;
+
+    /// One call of `next`. If `P` measures it, `reach` is raised where a token depends on text far
+    /// past its end.
+    ///
+    /// The derive names the loop that its lexer needs. If constants chose it, the compiler would
+    /// still go through the others in each build.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __next<P: Pass>(
+        scanner: &mut Scanner<'s, Self>,
+        reach: &mut usize,
+    ) -> Option<Result<Self, Self::Error>> {
+        scanner.__next_by_dfa::<P>(reach)
+    }
 
     /// The token of a code below `__PLAIN`.
     #[doc(hidden)]

@@ -5,6 +5,7 @@ use lexgen_core::ModeId;
 use lexgen_core::compile::Compiled;
 use lexgen_core::plan::{self, Plan, RunGroups};
 use lexgen_core::tables::{FirstBytes, Image, Loops, Masks};
+use proc_macro2::TokenStream;
 
 use crate::codes::Codes;
 use crate::direct::Printer;
@@ -21,13 +22,19 @@ const FIND_BY_TABLES: &str = "#[inline(always)]
         __rt::find_by_tables::<Self, P>(__bytes, __at, __mode, __memo)
     }";
 
+pub struct Emitted {
+    /// The items that define `__Automaton`.
+    pub items: TokenStream,
+    pub has_masks: bool,
+}
+
 /// Defines `__Automaton`. Without `plans` its fast path is the runtime's, which reads the tables.
 pub fn emit(
     definition: &Definition,
     compiled: &Compiled,
     plans: Option<&[Plan]>,
     codes: &Codes,
-) -> String {
+) -> Emitted {
     let image = Image::new(compiled, &codes.of_rule);
     let mut statics = Statics::default();
     let mut items = tables::emit(&definition.grammar, compiled, &image, &mut statics);
@@ -61,7 +68,9 @@ pub fn emit(
     // assertions when it builds its user so, which is the only sign of the profile that a macro has.
     let masks =
         (!cfg!(debug_assertions)).then(|| Masks::new(compiled, &codes.of_rule, plans.is_some()));
-    let masks = match masks.flatten() {
+    let masks = masks.flatten();
+    let has_masks = masks.is_some();
+    let masks = match masks {
         Some(masks) => format!(
             "type Masking = __rt::WithMasks; const MASKS: &'static Masks = &{};",
             tables::masks(&masks, &mut statics)
@@ -79,7 +88,7 @@ pub fn emit(
         states => format!("__rt::Memo<[usize; usize::div_ceil({states}, usize::BITS as usize)]>"),
     };
     let threads = compiled.tail_states;
-    format!(
+    let source = format!(
         "pub struct __Automaton;
         const _: () = {{
             {IMPORTS}
@@ -99,5 +108,8 @@ pub fn emit(
             }}
         }};",
         compiled.needs_care(),
-    )
+    );
+    // The compiler's own tokeniser is optimised even where this macro is not.
+    let items: proc_macro::TokenStream = source.parse().expect("the emitter writes valid tokens");
+    Emitted { items: items.into(), has_masks }
 }

@@ -6,13 +6,14 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam};
 
 use crate::actions::Actions;
+use crate::automaton::Emitted;
 use crate::codes::Codes;
 use crate::hygiene::{before, own, runtime, variable};
 use crate::user_items::{mode_name, placeholder_type};
-use crate::{groups, simple};
+use crate::{groups, history, simple};
 
-/// The impl over `automaton`, the items that define `__Automaton`; or over an empty one.
-pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStream>) -> TokenStream {
+/// The impl over `automaton`, or over an empty one.
+pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<Emitted>) -> TokenStream {
     let Definition { name, target, extras, error, .. } = definition;
     let (name, Target { generics, arguments, .. }) = (own(name), target);
     let (lifetime, impl_generics) = with_source_lifetime(generics, definition.lifetime.as_ref());
@@ -27,7 +28,8 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
     let [source, extras, error, mode] =
         [("utf8", source), ("extras", extras), ("error", error), ("modes", mode)]
             .map(|(option, ty)| placeholder_type(definition, option).unwrap_or(ty));
-    let automaton = automaton.unwrap_or_else(|| {
+    let next = automaton.as_ref().and_then(|it| next_method(definition, it, &lifetime));
+    let automaton = automaton.map(|it| it.items).unwrap_or_else(|| {
         let running: TokenStream =
             groups::running_type(definition).parse().expect("a type is valid tokens");
         quote! { type __Automaton = __rt::NoRules<#running>; }
@@ -66,6 +68,7 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
                 const __ACTS: __rt::bool = #acts;
                 const __COMPUTES: __rt::bool = #computes;
 
+                #next
                 #simple
                 #actions
             }
@@ -73,6 +76,28 @@ pub fn emit(definition: &Definition, codes: &Codes, automaton: Option<TokenStrea
             #plain_lexer
         };
     }
+}
+
+/// `__next`, unless the default serves.
+fn next_method(
+    definition: &Definition,
+    automaton: &Emitted,
+    lifetime: &Lifetime,
+) -> Option<TokenStream> {
+    let method = match automaton.has_masks {
+        true => quote!(__next_with_masks),
+        false if history::is_kept(definition) => quote!(__next_with_history),
+        false => return None,
+    };
+    Some(quote! {
+        #[inline(always)]
+        fn __next<__P: __rt::Pass>(
+            __scanner: &mut __rt::Scanner<#lifetime, Self>,
+            __reach: &mut __rt::usize,
+        ) -> __rt::Option<__rt::Result<Self, <Self as __rt::Lexer<#lifetime>>::Error>> {
+            __rt::Scanner::#method::<__P>(__scanner, __reach)
+        }
+    })
 }
 
 /// The `unmatched` variant for `text`. Its absence has been reported.

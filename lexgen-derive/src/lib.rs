@@ -84,12 +84,9 @@ fn expand(input: &DeriveInput) -> TokenStream {
     errors.into_iter().map(syn::Error::into_compile_error).chain([items]).collect()
 }
 
-fn compile(definition: &Definition, codes: &Codes) -> Result<TokenStream, Vec<syn::Error>> {
+fn compile(definition: &Definition, codes: &Codes) -> Result<automaton::Emitted, Vec<syn::Error>> {
     let compiled =
         definition.compile().map_err(|all| Vec::from_iter(all.into_iter().map(Into::into)))?;
     let plans = definition.plans(&compiled).map_err(|error| vec![error])?;
-    let source = automaton::emit(definition, &compiled, plans.as_deref(), codes);
-    // The compiler's own tokeniser is optimised even where this macro is not.
-    let tokens: proc_macro::TokenStream = source.parse().expect("the emitter writes valid tokens");
-    Ok(tokens.into())
+    Ok(automaton::emit(definition, &compiled, plans.as_deref(), codes))
 }

@@ -19,19 +19,8 @@ use super::{Automaton, Found, Match, Memo, Memory, Pass, Tables};
 
 type Set<A> = <<A as Automaton>::Memory as Memory>::Set;
 
-/// The code of the careful path. Many lexers need it only in a stream's callback, and get it from the
-/// stream. So a program that has no stream does not link it.
-#[derive(Clone, Copy)]
-pub struct CarefulPath(fn(&mut Scan, Text, &mut Progress) -> Result<Found, NeedsInput>);
-
-impl CarefulPath {
-    /// Naming this links the code.
-    pub const LINKED: Self = Self(|scan, text, progress| scan.resume(text, progress));
-}
-
 /// The scan of one token. Its positions count from the token's start, which a stream may move.
 pub struct Attempt<A: Automaton> {
-    path: CarefulPath,
     progress: Progress,
     sets: [Set<A>; 2],
 }
@@ -39,8 +28,8 @@ pub struct Attempt<A: Automaton> {
 impl<A: Automaton> Attempt<A> {
     /// An attempt in `mode` that has read nothing.
     #[inline]
-    pub fn new(path: CarefulPath, mode: u8) -> Self {
-        Self { path, progress: Progress { mode, ..Progress::default() }, sets: [Array::EMPTY; 2] }
+    pub fn new(mode: u8) -> Self {
+        Self { progress: Progress { mode, ..Progress::default() }, sets: [Array::EMPTY; 2] }
     }
 
     /// Goes on with the token at `start` in `bytes`, which are `complete` if nothing comes after them.
@@ -64,7 +53,7 @@ impl<A: Automaton> Attempt<A> {
                 failed_if_no_match: failed_if_no_match.as_mut(),
                 threads: threads.as_mut(),
             };
-            (self.path.0)(&mut scan, text, &mut self.progress)
+            scan.resume(text, &mut self.progress)
         })
     }
 }

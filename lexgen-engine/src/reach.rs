@@ -7,7 +7,7 @@
 use lexgen_format::text::is_continuation;
 
 use super::pass::UNREPORTED_WAY_BACK;
-use super::{Attempt, Automaton, CarefulPath, Found, Memory, Pass};
+use super::{Attempt, Automaton, Found, Memory, Pass};
 
 /// Assertions look one character back, which is at most this many bytes.
 pub const LOOK_BEHIND: usize = LONGEST_CHARACTER;
@@ -40,7 +40,7 @@ pub fn find_with_reach<A: Automaton, P: Pass>(
     // An attempt that stops at a remembered failure depends on all that the failed one has read.
     let known = memory.memo().map_or(0, |memo| memo.horizon());
     let mut shown = left.end.max(known).saturating_add(LONGEST_CHARACTER + A::TABLES.margin);
-    let mut attempt = Attempt::<A>::new(CarefulPath::LINKED, mode);
+    let mut attempt = Attempt::<A>::new(mode);
     loop {
         while A::TABLES.recovery.utf8 && bytes.get(shown).is_some_and(|&it| is_continuation(it)) {
             shown += 1;

@@ -25,7 +25,7 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
     loop {
         let mut list = Appender::new(tokens, spans);
         while list.room() > 0 {
-            let Some(token) = scanner.next_with_reach::<Measuring>(reach) else { return false };
+            let Some(token) = T::__next::<Measuring>(scanner, reach) else { return false };
             list.push(token, [scanner.place.start as u32, scanner.place.end as u32]);
             if const { Scanner::<T>::HAS_MASKS } {
                 scanner.take_simple_run(

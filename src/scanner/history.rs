@@ -27,8 +27,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             || matches!(T::__Automaton::ROLES.of_code[code as usize].layout, Some(Layout::Trivia))
     }
 
+    /// [`Lexer::__next`], for a lexer with a history.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(super) fn next_with_history<P: Pass>(
+    pub fn __next_with_history<P: Pass>(
         &mut self,
         reach: &mut usize,
     ) -> Option<Result<T, T::Error>> {

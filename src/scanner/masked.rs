@@ -19,12 +19,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Some(code) => (code as u32) < T::__SIMPLE && Self::is_trivia_or_has_no_history(code),
     };
 
-    /// One call of `next`.
+    /// [`Lexer::__next`], for a lexer with masks.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(super) fn next_with_masks<P: Pass>(
-        &mut self,
-        reach: &mut usize,
-    ) -> Option<Result<T, T::Error>> {
+    pub fn __next_with_masks<P: Pass>(&mut self, reach: &mut usize) -> Option<Result<T, T::Error>> {
         // This makes no call, and is outside the loop so that it does not pay to set that up.
         let mut code = 'taken: {
             if let Some(code) = self.ready_code() {
@@ -48,7 +46,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
             }
             if const { Self::KEEPS_HISTORY } {
-                return self.next_with_history::<P>(reach);
+                return self.__next_with_history::<P>(reach);
             }
             self.take_other::<P>(P::MEASURES_REACH.then_some(reach))
         };

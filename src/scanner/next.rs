@@ -24,25 +24,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn __next<P: Pass>(&mut self) -> Option<Result<T, T::Error>> {
-        self.next_with_reach::<P>(&mut 0)
+        T::__next::<P>(self, &mut 0)
     }
 
-    /// If `P` measures it, `reach` is raised where a token depends on text far past its end.
+    /// [`Lexer::__next`], for a lexer with neither masks nor a history.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn next_with_reach<P: Pass>(
-        &mut self,
-        reach: &mut usize,
-    ) -> Option<Result<T, T::Error>> {
-        if const { Self::HAS_MASKS } {
-            return self.next_with_masks::<P>(reach);
-        }
-        if const { Self::KEEPS_HISTORY } {
-            return self.next_with_history::<P>(reach);
-        }
+    pub fn __next_by_dfa<P: Pass>(&mut self, reach: &mut usize) -> Option<Result<T, T::Error>> {
         // Where no path leads round this loop, the compiler drops it, and so does not load the
         // constants of every token's code before it knows which token comes.
         loop {
-            let mut found = self.find::<P>();
+            let (bytes, mode) = (self.input.scannable(), self.place.start_index());
+            let mut found =
+                T::__Automaton::find::<P>(bytes, self.place.end, mode, &mut self.memory);
             if let Some(token) = self.simple(found) {
                 self.accept(found);
                 return Some(Ok(token));

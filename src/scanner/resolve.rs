@@ -1,13 +1,11 @@
 //! What happens when the fast path returns no token: the careful path runs, a byte-order mark is
 //! passed over, or there really is no match.
 
-use lexgen_engine::{
-    Attempt, Automaton, CarefulPath, Found, Pass, find_by_tables, find_with_reach,
-};
+use lexgen_engine::{Attempt, Automaton, Found, Pass, find_with_reach, find_without_care};
 use lexgen_format::code::{CAREFUL, SKIP};
 use lexgen_format::recovery::Recovery;
 
-use super::{Extent, Input, Misuse, Source, Window};
+use super::{Extent, Input, Misuse, Source};
 
 /// The match or the failed attempt that comes of what the fast path has `left`. It is a dropped match
 /// only where those are common, in a lexer that [needs care](Automaton::NEEDS_CARE).
@@ -25,30 +23,25 @@ pub(super) fn resolve<A: Automaton, P: Pass, S: Source + ?Sized>(
 ) -> (Option<Found>, A::Memory) {
     let (bytes, window) = (input.visible().bytes(), input.window());
     loop {
-        if found.code == CAREFUL
-            && P::MEASURES_REACH
+        if const { P::MEASURES_REACH }
+            && found.code == CAREFUL
             && let Some(reach) = &mut reach
         {
             found = find_with_reach::<A, P>(bytes, found, mode, &mut memory, reach);
-        } else if found.code == CAREFUL
-            && let Some(path) = careful_path::<A, S>(window)
-        {
+        } else if found.code == CAREFUL {
             P::extra_steps(found.end - found.start);
             let complete = window.is_none_or(|window| window.extent == Extent::Complete);
-            let Ok(careful) = Attempt::<A>::new(path, mode).resume::<P>(
-                bytes,
-                complete,
-                found.start,
-                &mut memory,
-            ) else {
+            let again = if const { A::NEEDS_CARE } {
+                Attempt::<A>::new(mode).resume::<P>(bytes, complete, found.start, &mut memory)
+            } else {
+                find_without_care::<A, P>(bytes, complete, found.start, mode)
+            };
+            let Ok(again) = again else {
                 window.inspect(|window| window.report(Misuse::ReadsAhead));
                 return (None, memory);
             };
-            found = careful;
+            found = again;
             window.inspect(|window| _ = window.advance_to(found.end));
-        } else if found.code == CAREFUL {
-            // This comes after a byte-order mark, and is not worth a second copy of direct code.
-            found = find_by_tables::<A, P>(bytes, found.start, mode, &mut memory);
         }
         let next = match found.code {
             ..SKIP => None,
@@ -61,11 +54,4 @@ pub(super) fn resolve<A: Automaton, P: Pass, S: Source + ?Sized>(
         }
         found = Found { code: CAREFUL, start, end: start };
     }
-}
-
-#[inline(always)]
-fn careful_path<A: Automaton, S: Source + ?Sized>(
-    window: Option<&Window<S>>,
-) -> Option<CarefulPath> {
-    if const { A::NEEDS_CARE } { Some(CarefulPath::LINKED) } else { Some(window?.careful_path) }
 }

@@ -9,8 +9,6 @@ use core::ptr::NonNull;
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicU8, AtomicUsize};
 
-use lexgen_engine::CarefulPath;
-
 use super::{Sealed, Source};
 
 /// The fields are atomic only so that a scanner stays `Send` and `Sync`.
@@ -21,7 +19,6 @@ pub(crate) struct Window<S: ?Sized> {
     /// The offset in the stream at which the text starts.
     pub(crate) origin: u64,
     pub(crate) extent: Extent,
-    pub(super) careful_path: CarefulPath,
     misuse: AtomicU8,
     failed_bumps: AtomicUsize,
 }
@@ -58,7 +55,6 @@ impl<S: Source + ?Sized> Window<S> {
             text: <S as Sealed>::empty().into(),
             origin: 0,
             extent: Extent::Unreliable,
-            careful_path: CarefulPath::LINKED,
             misuse: AtomicU8::new(0),
             failed_bumps: AtomicUsize::new(0),
         }

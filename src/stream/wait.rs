@@ -1,6 +1,6 @@
 //! The slow path: tokens near the end of the buffered input, which may have to wait for more.
 
-use lexgen_engine::{Attempt, Automaton, CarefulPath, Found, Pass};
+use lexgen_engine::{Attempt, Automaton, Found, Pass};
 use lexgen_format::code::{CAREFUL, SKIP};
 
 use super::next::Supply;
@@ -23,7 +23,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
                 Pending::Action { code, length: end - start }
             } else {
                 P::extra_steps(end - start);
-                Pending::Scan(Attempt::new(CarefulPath::LINKED, self.scanner.place.start_index()))
+                Pending::Scan(Attempt::new(self.scanner.place.start_index()))
             };
             self.wait_at(start);
         }
