@@ -5,12 +5,14 @@
 
 use lexgen_format::code::NO_MATCH;
 use lexgen_format::rule::Trail;
-use lexgen_format::split::Thread;
 use lexgen_format::state::{DEAD, Row};
 use lexgen_format::text::{NeedsInput, Text};
 
 use super::array::Array;
 use super::{Automaton, Found, Pass, Tables};
+
+/// [`Tables::answer_tests`], or a stand-in that keeps it out of a lexer which has no tests.
+type AnswerTests = fn(&Tables, u16, Text, usize) -> Result<u16, NeedsInput>;
 
 /// The match at `start` in `bytes`, which are `complete` if nothing comes after them.
 #[inline]
@@ -20,27 +22,37 @@ pub fn find_without_care<A: Automaton, P: Pass>(
     start: usize,
     mode: u8,
 ) -> Result<Found, NeedsInput> {
-    let mut threads = A::Threads::EMPTY;
+    let (tables, mut threads) = (A::TABLES, A::Threads::EMPTY);
+    let mode = &tables.modes[usize::from(mode)];
+    let has_tests = const { !A::TABLES.predicates.is_empty() };
+    let answer: AnswerTests = if has_tests { answer_tests } else { |_, state, _, _| Ok(state) };
     P::counting(bytes, complete, |text| {
-        longest_match(A::TABLES, text, start, mode, threads.as_mut())
+        let (accepted, end) = longest_match(tables, answer, text, start, mode.start)?;
+        let Some(row) = accepted else { return Ok(Found { code: NO_MATCH, start, end }) };
+        let rule = tables.rule(row.label());
+        let code = match rule.trail() {
+            Trail::None if row.has(Row::HOST) => mode.keywords.find(bytes, start, end, rule.code()),
+            _ => rule.code(),
+        };
+        let end = tables.token_end(rule.trail(), text, start..end, threads.as_mut())?;
+        Ok(Found { code, start, end })
     })
 }
 
+/// The row in which the longest match from `at` on ends, and where. With no match, how far it got.
 #[inline(never)]
 fn longest_match(
     tables: &Tables,
+    answer: AnswerTests,
     text: Text,
-    start: usize,
-    mode: u8,
-    threads: &mut [Thread<u16>],
-) -> Result<Found, NeedsInput> {
-    let mode = &tables.modes[usize::from(mode)];
-    let (mut at, mut accepted) = (start, None);
-    let mut state = tables.answer_tests(mode.start, text, at)?;
+    mut at: usize,
+    start: u16,
+) -> Result<(Option<Row>, usize), NeedsInput> {
+    let (mut state, mut accepted) = (answer(tables, start, text, at)?, None);
     while state != DEAD {
         let row = tables.row(state);
         if row.has(Row::ACCEPTS) {
-            accepted = Some((row, at));
+            accepted = Some((Some(row), at));
         }
         if row.has(Row::FINAL) || text.ends_at(at)? {
             break;
@@ -49,16 +61,14 @@ fn longest_match(
         state = tables.next(state, row, class);
         if state != DEAD {
             at += length;
-            state = tables.answer_tests(state, text, at)?;
+            state = answer(tables, state, text, at)?;
         }
     }
-    let Some((row, end)) = accepted else { return Ok(Found { code: NO_MATCH, start, end: at }) };
-    let rule = tables.rule(row.label());
-    let code = match rule.trail() {
-        Trail::None if row.has(Row::HOST) => {
-            mode.keywords.find(text.read(start..end), 0, end - start, rule.code())
-        }
-        _ => rule.code(),
-    };
-    Ok(Found { code, start, end: tables.token_end(rule.trail(), text, start..end, threads)? })
+    Ok(accepted.unwrap_or((None, at)))
+}
+
+/// This is compiled here, and not again in each user's crate.
+#[inline(never)]
+fn answer_tests(tables: &Tables, state: u16, text: Text, at: usize) -> Result<u16, NeedsInput> {
+    tables.answer_tests(state, text, at)
 }

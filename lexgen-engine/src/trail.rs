@@ -25,6 +25,8 @@ impl Tables {
             Trail::KeepBytes(count) => matched.start + count,
             Trail::DropBytes(count) => matched.end - count,
             Trail::DropChars(count) => split::drop_chars(text, matched.end, count),
+            // Only a lexer that has no such rule has no threads, and so it does not link the search.
+            Trail::Search { .. } if threads.is_empty() => matched.end,
             Trail::Search { head, tail } => self.search([head, tail], text, matched, threads)?,
         })
     }

@@ -12,10 +12,11 @@ lexer! {
         #[regex("[a-z_][a-z_0-9]*")] Name(&'s str),
         #[regex("[^ \n`]+", mode = Words)] Word(&'s str),
         #[regex("[0-9]+")] Int(u8),
-        #[token("if")] #[token("else")] #[token("continue")] Keyword,
-        #[token("(")] #[token(")")] #[token("{")] #[token("}")] #[token(";")] #[token(",")] Mark,
-        #[token("=")] #[token("==")] #[token("<")] #[token("<<")] #[token("<<=")] Operator,
-        #[token("+")] #[token("+=")] #[token("-")] #[token("->")] #[token("*")] Arithmetic,
+        #[token("if")] If, #[token("else")] Else, #[token("continue")] Continue,
+        #[token("(")] Open, #[token(")")] Close, #[token("{")] Begin, #[token("}")] End,
+        #[token(";")] Semicolon, #[token(",")] Comma, #[token("=")] Assign, #[token("==")] Equal,
+        #[token("<")] Less, #[token("<<")] Shift, #[token("<<=")] ShiftAssign, #[token("+")] Plus,
+        #[token("+=")] PlusAssign, #[token("-")] Minus, #[token("->")] Arrow, #[token("*")] Star,
         #[token("@", |lex| _ = lex.try_bump(2))] Bumps,
         #[token(">>", |lex| lex.give_back(1))] #[token(">")] Greater,
         #[token("`", goto = Words)] #[token("`", mode = Words, goto = Code)] Tick,
@@ -72,6 +73,8 @@ fn check_next<'s>(scanner: &mut Scanner<'s, Token<'s>>) {
 
 #[test]
 fn random_moves() {
+    let masks = <<Token as Lexer>::__Automaton as lexgen::__private::Automaton>::MASKS;
+    assert!(!masks.tables.is_empty(), "the macro was built with debug assertions");
     for seed in seeds(60) {
         let dice = &mut Dice::seeded(seed);
         let source: String = (0..300).map(|_| dice.pick(&PIECES)).collect();

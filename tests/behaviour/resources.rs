@@ -72,3 +72,15 @@ fn scanning_allocates_nothing() {
         1
     );
 }
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_scanner_has_no_room_for_features_that_its_lexer_lacks() {
+    lexer! {
+        enum Small<'s> {
+            #[regex("[0-9]+")] Digits(&'s str),
+            #[regex("'(?<text>[^']*)'", capture(text))] Text(&'s str),
+        }
+    }
+    assert_eq!(size_of::<lexgen::Scanner<Small>>(), 64);
+}

@@ -35,7 +35,7 @@ usage: cargo run --release -p lexgen-benches -- COMMAND [FILTER]... [OPTION]...
                  The uses are call, callbacks, peek, parser, list, layout and loop
   --engines A,B  keep these of lexgen, table, reader, logos, re2c and flex
   --seconds N    time to spend on each workload [default: 0.5]
-  --held-out     include the grammar that nothing is tuned on
+  --held-out     include the grammar that is in no mean
   --svg FILE     also draw the throughput behind a call as a bar chart
 
 LEXGEN_BENCH_INPUTS names a folder of further .json, .c, .rs, .sql, .txt, .py, .toml

@@ -76,6 +76,8 @@ impl Scratch {
 
     /// Times a build from nothing but downloaded sources.
     pub fn first_build(&self, grammar: &str) -> Result<Build> {
+        // Cargo reads no manifest whose package has no target.
+        fs::write(self.root.join("src/main.rs"), "")?;
         ensure!(self.cargo(&["fetch"]).status()?.success(), "cargo fetch failed");
         if self.output().exists() {
             fs::remove_dir_all(self.output())?;
