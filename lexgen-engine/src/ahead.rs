@@ -59,18 +59,28 @@ impl<'s> Ahead<'s> {
         self.code = A::MASKS.code(self.table, &self.block);
     }
 
-    /// Passes the match that has that [`code`](Self::code), and cuts another block after the last.
+    /// The match that has that [`code`](Self::code), and its text.
     #[inline(always)]
-    fn take<A: Automaton>(&mut self, bytes: &'s [u8]) -> Option<(Found, Ascii<'s>)> {
+    pub fn peek(&self) -> Option<(Found, Ascii<'s>)> {
         let ((start, end), text) = self.block.first()?;
-        let found = Found { code: self.code, start: self.offset + start, end: self.offset + end };
+        Some((Found { code: self.code, start: self.offset + start, end: self.offset + end }, text))
+    }
+
+    /// Passes the blanks before a match that has been [peeked](Self::peek).
+    #[inline(always)]
+    pub fn pass_blanks(&mut self, found: Found) {
+        self.from = found.start;
+    }
+
+    /// Passes a match that has been [peeked](Self::peek), and cuts another block after the last.
+    #[inline(always)]
+    pub fn pass<A: Automaton>(&mut self, bytes: &'s [u8], found: Found) {
         let rest = self.block.rest();
         if rest.first().is_some() {
             self.enter::<A>(found.end, self.offset, rest);
         } else {
             self.cut::<A>(bytes, found.end, self.offset + rest.start());
         }
-        Some((found, text))
     }
 
     /// Passes all the matches whose codes are below `limit` and that end before `until`, and
@@ -111,14 +121,6 @@ impl<'s> Ahead<'s> {
         from
     }
 
-    /// Goes back to `earlier` if that had a segment at `start` next, so that it need not be cut again.
-    #[inline(always)]
-    pub fn put_back(&mut self, earlier: Self, start: usize) {
-        if earlier.from <= start && earlier.offset + earlier.block.start() == start {
-            *self = Self { from: start, ..earlier };
-        }
-    }
-
     /// The next match from `at` on, by the masks where they can tell and else by the fast path.
     #[inline(always)]
     pub fn next<A: Automaton, P: Pass>(
@@ -133,8 +135,9 @@ impl<'s> Ahead<'s> {
                 return blanks;
             }
             if self.code < SKIP
-                && let Some((found, _)) = self.take::<A>(bytes)
+                && let Some((found, _)) = self.peek()
             {
+                self.pass::<A>(bytes, found);
                 return found;
             }
         }

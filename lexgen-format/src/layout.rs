@@ -205,8 +205,20 @@ impl Lines {
     #[inline(always)]
     pub fn count(&mut self, layout: Option<Layout>) {
         self.enter(Line::Begun);
-        let (opens, closes) = (layout == Some(Layout::Open), layout == Some(Layout::Close));
-        self.brackets = (self.brackets + usize::from(opens)).saturating_sub(usize::from(closes));
+        self.count_bracket(layout);
+    }
+
+    /// The same as [`Self::count`], in a line that has begun.
+    #[inline(always)]
+    pub fn count_bracket(&mut self, layout: Option<Layout>) {
+        // A table, since a branch on each token's part would be mispredicted.
+        const CHANGE: [i8; 7] = {
+            let mut change = [0; 7];
+            (change[Layout::Open as usize], change[Layout::Close as usize]) = (1, -1);
+            change
+        };
+        let change = CHANGE[layout.map_or(CHANGE.len() - 1, |part| part as usize)];
+        self.brackets = (self.brackets as isize + isize::from(change)).max(0) as usize;
     }
 
     /// Takes note of a newline token with this `text`, and returns whether it is to be returned.

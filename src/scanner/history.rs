@@ -10,12 +10,12 @@
 use core::ops::Range;
 
 use lexgen_engine::vector::{Lanes, Vector, run};
-use lexgen_engine::{Automaton, Found, History, Masking, Pass, Role, Roles};
+use lexgen_engine::{Automaton, Found, History, Pass, Role, Roles};
 use lexgen_format::code::{DUE, SKIP};
 use lexgen_format::layout::{Due, Layout, Line, begins_line};
 use lexgen_format::recovery::Unmatched;
 
-use super::{Error, MaskingOf, Place, Scanner, Sealed};
+use super::{Error, Place, Scanner, Sealed};
 use crate::Lexer;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -63,7 +63,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline(always)]
     fn next_match_or_due<P: Pass>(&mut self, reach: &mut usize) -> Option<Found> {
-        let earlier = MaskingOf::<T>::ahead(&mut self.ahead).copied();
         let (from, mut found) = (self.place.end, self.find::<P>());
         if found.code > SKIP {
             P::cold();
@@ -75,9 +74,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if P::MEASURES_REACH {
             *reach = found.end.max(*reach);
         }
-        if let Some((ahead, earlier)) = MaskingOf::<T>::ahead(&mut self.ahead).zip(earlier) {
-            ahead.put_back(earlier, found.start);
-        }
         Some(due)
     }
 
@@ -87,11 +83,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if const { !Self::KEEPS_HISTORY } {
             return self.act(found);
         }
-        if let (Some(lines), Some(due)) = (self.place.history.lines(), Due::from_code(found.code)) {
-            lines.apply(due);
-            let item = self.make(due);
-            self.place.history.set_context(role_of(&item).context);
-            return Some(item);
+        if let (Some(_), Some(due)) = (self.place.history.lines(), Due::from_code(found.code)) {
+            return Some(self.act_on_due(due));
         }
         let item = self.act(found);
         let role = item.as_ref().map_or(Role::SKIPPED, role_of);
@@ -99,13 +92,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         item.filter(|_| is_returned)
     }
 
+    /// The item of a token of the layout, which is the current one.
     #[inline(always)]
-    fn make(&mut self, due: Due) -> Result<T, T::Error> {
-        match due.layout().and_then(|part| T::__made(self, part)) {
+    pub(super) fn act_on_due(&mut self, due: Due) -> Result<T, T::Error> {
+        if let Some(lines) = self.place.history.lines() {
+            lines.apply(due);
+        }
+        let item = match due.layout().and_then(|part| T::__made(self, part)) {
             Some(item) => item,
             None if due == Due::TooDeep => Err(self.__fail(Error::IndentTooDeep)),
             None => Err(self.__fail(Error::UnmatchedDedent)),
-        }
+        };
+        self.place.history.set_context(role_of(&item).context);
+        item
     }
 }
 
@@ -141,16 +140,27 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     /// ask again after it has waited. A failed match at the end of `bytes` is the end of the input.
     #[inline(always)]
     pub(crate) fn due_before(&mut self, found: Found, bytes: &[u8]) -> Option<Found> {
-        let lines = self.history.lines()?;
         let due = if found.code > SKIP && found.start == bytes.len() {
             Vector::cold();
-            lines.due_at_end()
-        } else if Self::ROLES.has_blocks && lines.line() != Line::Begun {
-            lines.due().filter(|_| Self::begins_line(found, bytes))
+            self.history.lines()?.due_at_end()
+        } else if self.line_has_not_begun() {
+            self.due_before_match(found, bytes)
         } else {
             None
         };
         Some(Found { code: due?.code(), start: found.start, end: found.start })
+    }
+
+    /// Whether an indent or a dedent may be due.
+    #[inline(always)]
+    pub(super) fn line_has_not_begun(&mut self) -> bool {
+        Self::ROLES.has_blocks && self.history.lines().is_some_and(|it| it.line() != Line::Begun)
+    }
+
+    /// [`Self::due_before`], short of the end of the input.
+    #[inline(always)]
+    pub(super) fn due_before_match(&mut self, found: Found, bytes: &[u8]) -> Option<Due> {
+        if Self::begins_line(found, bytes) { self.history.lines()?.due() } else { None }
     }
 
     /// Whether `found` is a token of its line, as far as that is known before its callback runs.
@@ -165,15 +175,12 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
         }
     }
 
-    /// Whether a match of `code` is a token that neither ends its line nor has anything due before it.
+    /// Whether a match of `code` is a token in the middle of a line, which it does not end.
     #[inline(always)]
     pub(crate) fn is_ordinary(&mut self, code: u32) -> bool {
         let role = Self::ROLES.of_code.get(code as usize);
         role.is_some_and(|role| begins_line(role.layout))
-            && self
-                .history
-                .lines()
-                .is_none_or(|lines| matches!(lines.line(), Line::Begun | Line::Aligned))
+            && self.history.lines().is_none_or(|lines| lines.line() == Line::Begun)
     }
 
     /// [`Self::record`] for a match that [`is_ordinary`](Self::is_ordinary).
@@ -181,7 +188,7 @@ impl<'s, T: Lexer<'s>> Place<'s, T> {
     pub(crate) fn record_ordinary(&mut self, code: u32) {
         let role = Self::ROLES.of_code.get(code as usize).map_or(Role::ERROR, |&role| role);
         if let Some(lines) = self.history.lines() {
-            lines.count(role.layout);
+            lines.count_bracket(role.layout);
         }
         self.history.set_context(role.context);
     }

@@ -25,7 +25,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn __next_with_masks<P: Pass>(&mut self, reach: &mut usize) -> Option<Result<T, T::Error>> {
         // This makes no call, and is outside the loop so that it does not pay to set that up.
         let mut code = 'taken: {
-            if let Some(code) = self.ready_code() {
+            if let Some(code) = self.ready_code()
+                && (!Self::KEEPS_HISTORY || self.place.is_ordinary(code))
+            {
                 if let Some(blanks) = self.masks().take_blanks::<T::__Automaton>() {
                     self.accept(blanks);
                     return self.simple(blanks).map(Ok);
@@ -46,6 +48,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
             }
             if const { Self::KEEPS_HISTORY } {
+                if let item @ Some(_) = self.next_by_masks_with_history::<P>(reach) {
+                    return item;
+                }
                 return self.__next_with_history::<P>(reach);
             }
             self.take_other::<P>(P::MEASURES_REACH.then_some(reach))
@@ -63,6 +68,49 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 return item;
             }
             code = self.take_other::<P>(P::MEASURES_REACH.then_some(reach));
+        }
+    }
+
+    /// The next item, if the masks have it ready and it needs no action. This does what
+    /// [`Self::__next_with_history`] does, but sees each match before it is taken. So a match that has to
+    /// wait for an indent is not found twice.
+    #[inline(always)]
+    fn next_by_masks_with_history<P: Pass>(
+        &mut self,
+        reach: &mut usize,
+    ) -> Option<Result<T, T::Error>> {
+        loop {
+            let (code, bytes) = (self.ready_code()?, self.input.scannable());
+            let (found, text) = self.masks().peek()?;
+            if self.place.line_has_not_begun() {
+                if self.place.further_dedent().is_some() {
+                    return None;
+                }
+                let blanks = self.place.end..found.start;
+                if T::__Automaton::MASKS.blank_code.is_none() || blanks.is_empty() {
+                    self.place.pass(bytes, blanks);
+                    if let Some(due) = self.place.due_before_match(found, bytes) {
+                        self.masks().pass_blanks(found);
+                        if P::MEASURES_REACH {
+                            *reach = found.end.max(*reach);
+                        }
+                        self.accept(Found { end: found.start, ..found });
+                        return Some(self.act_on_due(due));
+                    }
+                }
+            }
+            if let Some(blanks) = self.masks().take_blanks::<T::__Automaton>() {
+                self.accept(blanks);
+                self.place.pass(bytes, self.place.range());
+                return self.simple(blanks).map(Ok);
+            }
+            self.accept(found);
+            let is_returned = self.place.record_plain(code, bytes);
+            let token = Self::of_ascii(code, text);
+            self.masks().pass::<T::__Automaton>(bytes, found);
+            if is_returned {
+                return token.map(Ok);
+            }
         }
     }
 
@@ -106,8 +154,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let limit = if T::__COMPUTES && !Self::KEEPS_HISTORY { SKIP } else { T::__SIMPLE };
         let (at, mode) = (self.place.end, self.place.start_index());
         let code = self.masks().code::<T::__Automaton>(at, mode, limit)?;
-        let is_ordinary = !Self::KEEPS_HISTORY || self.place.is_ordinary(code);
-        (Self::BLANKS_NEED_NOTHING && is_ordinary).then_some(code)
+        Self::BLANKS_NEED_NOTHING.then_some(code)
     }
 
     #[inline(always)]

@@ -14,9 +14,12 @@ use crate::vector::unchecked::chunk_at;
 
 /// Some bytes of a source, and those of their segments that have not been passed.
 #[derive(Clone, Copy)]
+// Side by side, the two masks are updated in one vector, from which they take long to get back.
+#[repr(C)]
 pub struct Block<'s> {
+    starts: u64,
     bytes: &'s [u8; READ],
-    segments: Segments,
+    ends: u64,
 }
 
 /// Text that is all ASCII, and so is a `str` as well as bytes.
@@ -43,13 +46,23 @@ impl<'s> Ascii<'s> {
 
 impl<'s> Block<'s> {
     /// A block with no segment.
-    pub const EMPTY: Self = Self { bytes: &[0; READ], segments: Segments::NONE };
+    pub const EMPTY: Self = Self::new(&[0; READ], Segments::NONE);
+
+    #[inline(always)]
+    const fn new(bytes: &'s [u8; READ], Segments { starts, ends }: Segments) -> Self {
+        Self { starts, bytes, ends }
+    }
+
+    #[inline(always)]
+    fn segments(&self) -> Segments {
+        Segments { starts: self.starts, ends: self.ends }
+    }
 
     /// The block at `at`, unless too few bytes are left or the processor cannot cut it.
     #[inline(always)]
     pub fn cut<G: Grouping>(source: &'s [u8], at: usize) -> Option<Self> {
         let bytes = chunk_at::<READ>(source, at)?;
-        Some(Self { bytes, segments: native::segments::<G>(bytes.first_chunk()?)? })
+        Some(Self::new(bytes, native::segments::<G>(bytes.first_chunk()?)?))
     }
 
     /// All its bytes, and a few after them.
@@ -61,20 +74,19 @@ impl<'s> Block<'s> {
     /// Where the first segment starts, even if it does not end in this block, or else the block's end.
     #[inline(always)]
     pub fn start(&self) -> usize {
-        self.segments.first().0
+        self.segments().first().0
     }
 
     /// Where the first segment starts and ends, and its text, if it ends in this block.
     #[inline(always)]
     pub fn first(&self) -> Option<Segment<'s>> {
-        let Segments { starts, ends } = self.segments;
-        if ends == 0 {
+        if self.ends == 0 {
             return None;
         }
         // SAFETY: by the invariant, an end has a start before it. Both are less than 64.
         unsafe {
-            assert_unchecked(starts != 0);
-            let (start, end) = self.segments.first();
+            assert_unchecked(self.starts != 0);
+            let (start, end) = self.segments().first();
             assert_unchecked(end.wrapping_sub(start) < BLOCK);
             Some(((start, end), Ascii(self.bytes.get_unchecked(start..end))))
         }
@@ -83,7 +95,7 @@ impl<'s> Block<'s> {
     /// The block without its first segment.
     #[inline(always)]
     pub fn rest(&self) -> Self {
-        Self { bytes: self.bytes, segments: self.segments.rest() }
+        Self::new(self.bytes, self.segments().rest())
     }
 
     /// [`Self::first`] and [`Self::rest`], if a second segment ends in this block.
@@ -92,7 +104,7 @@ impl<'s> Block<'s> {
         let rest = self.rest();
         rest.first()?;
         // SAFETY: `rest` only clears bits. The compiler does not see that, and would test both.
-        unsafe { assert_unchecked(self.segments.ends != 0) };
+        unsafe { assert_unchecked(self.ends != 0) };
         Some((self.first()?, rest))
     }
 }
