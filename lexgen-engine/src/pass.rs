@@ -44,7 +44,7 @@ pub trait Pass {
     /// Runs `scan` over `bytes`, and reports its reads.
     #[inline(always)]
     fn counting<R>(bytes: &[u8], complete: bool, scan: impl FnOnce(Text) -> R) -> R {
-        let reads = Cell::new(0);
+        let reads = const { Cell::new(0) };
         let result = scan(Text::new(bytes, complete, &reads));
         Self::extra_steps(reads.get());
         result

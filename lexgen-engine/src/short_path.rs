@@ -3,13 +3,15 @@
 //! Such a lexer leaves the fast path only after a byte-order mark and inside a stream's callback. The
 //! careful path would do for those, but is several times the size of a small lexer.
 
+use core::ops::Range;
+
 use lexgen_format::code::NO_MATCH;
 use lexgen_format::rule::Trail;
 use lexgen_format::state::{DEAD, Row};
 use lexgen_format::text::{NeedsInput, Text};
 
 use super::array::Array;
-use super::{Automaton, Found, Pass, Tables};
+use super::{Automaton, Found, Keywords, Pass, Tables};
 
 /// [`Tables::answer_tests`], or a stand-in that keeps it out of a lexer which has no tests.
 type AnswerTests = fn(&Tables, u16, Text, usize) -> Result<u16, NeedsInput>;
@@ -31,7 +33,9 @@ pub fn find_without_care<A: Automaton, P: Pass>(
         let Some(row) = accepted else { return Ok(Found { code: NO_MATCH, start, end }) };
         let rule = tables.rule(row.label());
         let code = match rule.trail() {
-            Trail::None if row.has(Row::HOST) => mode.keywords.find(bytes, start, end, rule.code()),
+            Trail::None if row.has(Row::HOST) => {
+                keyword(&mode.keywords, bytes, start..end, rule.code())
+            }
             _ => rule.code(),
         };
         let end = tables.token_end(rule.trail(), text, start..end, threads.as_mut())?;
@@ -68,6 +72,12 @@ fn longest_match(
 }
 
 /// This is compiled here, and not again in each user's crate.
+#[inline(never)]
+fn keyword(keywords: &Keywords, bytes: &[u8], name: Range<usize>, otherwise: u32) -> u32 {
+    keywords.find(bytes, name.start, name.end, otherwise)
+}
+
+/// As is this.
 #[inline(never)]
 fn answer_tests(tables: &Tables, state: u16, text: Text, at: usize) -> Result<u16, NeedsInput> {
     tables.answer_tests(state, text, at)

@@ -44,10 +44,10 @@ impl Recovery {
     }
 
     /// Where scanning goes on if the attempt from `start` has failed at a mark that is passed over.
-    #[inline]
+    #[inline(always)]
     pub fn end_of_mark(self, bytes: &[u8], start: usize) -> Option<usize> {
         let is_passed = start == 0 && self.skips_mark && bytes.starts_with(BYTE_ORDER_MARK);
-        is_passed.then_some(BYTE_ORDER_MARK.len())
+        if is_passed { Some(BYTE_ORDER_MARK.len()) } else { None }
     }
 
     /// Whether more input could change what [`Self::recover`] says of these first `bytes`.

@@ -80,7 +80,7 @@ pub fn search<A: Automata>(
 }
 
 /// The position `count` characters before `end`.
-#[inline]
+#[inline(always)]
 pub fn drop_chars(text: Text, end: usize, count: usize) -> usize {
     let mut starts = (0..end).rev().filter(|&at| !text.get(at).is_some_and(is_continuation));
     starts.nth(count - 1).unwrap_or(end)

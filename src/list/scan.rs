@@ -171,6 +171,7 @@ impl Progress {
         }
     }
 
+    #[inline]
     fn growth(self, len: usize) -> usize {
         let expected = self.tokens as u64 * self.bytes_left as u64 / self.bytes.max(1) as u64;
         // The start of a text may be unlike the rest, so the estimate is trusted only so far.

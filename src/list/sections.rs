@@ -41,6 +41,7 @@ impl Sections {
     }
 
     /// The scanner's state at the start of section number `index`.
+    #[inline]
     pub(super) fn state(&self, index: usize) -> &[u8] {
         &self.states[self.states_of(index..index + 1)]
     }
@@ -61,6 +62,7 @@ impl Sections {
     }
 
     /// Moves the sections from number `from` on. Both amounts are added wrapping around.
+    #[inline]
     pub(super) fn shift(&mut self, from: usize, tokens: usize, bytes: usize) {
         for section in &mut self.all[from..] {
             section.first_token = section.first_token.wrapping_add(tokens);
@@ -70,6 +72,7 @@ impl Sections {
 
     /// Replaces the sections at `removed` by those of `other` at `taken`, whose tokens are now at
     /// `first_token` and after.
+    #[inline]
     pub(super) fn splice(
         &mut self,
         removed: Range<usize>,
@@ -96,6 +99,7 @@ impl Sections {
         self.states.clear();
     }
 
+    #[inline]
     pub(super) fn shrink_to_fit(&mut self) {
         self.all.shrink_to_fit();
         self.states.shrink_to_fit();

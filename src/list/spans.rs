@@ -57,6 +57,7 @@ impl Spans {
     }
 
     /// The spans from `index` to the end of its run, and their shift.
+    #[inline]
     pub(super) fn stored_from(&self, index: usize) -> (&[Offsets], u32) {
         let (run, end) = self.run_from(index);
         let buffer = run.buffer.map_or(&self.own, |buffer| &self.adopted[buffer as usize]);
@@ -88,6 +89,7 @@ impl Spans {
     }
 
     /// Replaces the spans at `removed`, and moves the later ones by `shift`. The list then has `len`.
+    #[inline]
     pub(super) fn splice(
         &mut self,
         removed: Range<usize>,
@@ -112,6 +114,7 @@ impl Spans {
     }
 
     /// The spans of a list that has only ever been appended to.
+    #[inline]
     pub(super) fn as_flat(&self) -> &[Offsets] {
         debug_assert!(self.runs.is_empty());
         &self.own
@@ -132,12 +135,14 @@ impl Spans {
         self.adopted.drain(spare..).map(|own| Self { own, ..Self::new() }).collect()
     }
 
+    #[inline]
     pub(super) fn clear(&mut self) {
         self.own.clear();
         self.adopted.iter_mut().for_each(Vec::clear);
         self.runs.clear();
     }
 
+    #[inline]
     pub(super) fn shrink_to_fit(&mut self, len: usize) {
         if !self.runs.is_empty() {
             self.flatten(len);
@@ -146,6 +151,7 @@ impl Spans {
         self.adopted = Vec::new();
     }
 
+    #[inline]
     fn flatten(&mut self, len: usize) {
         let mut own = Vec::with_capacity(len);
         while own.len() < len {

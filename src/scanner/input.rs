@@ -58,7 +58,7 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
     #[inline]
     pub(crate) fn seekable(self) -> Option<&'s S> {
         let Some(window) = self.window else { return Some(self.whole) };
-        window.report(Misuse::NeedsWholeSource);
+        window.log.report(Misuse::NeedsWholeSource);
         None
     }
 
@@ -105,7 +105,7 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
     /// Whether a `bump` that has failed need not panic, because the stream will return an error.
     #[inline]
     pub(super) fn reports_failed_bump(self) -> bool {
-        self.window.is_some_and(Window::reports_failed_bump)
+        self.window.is_some_and(|window| window.log.reports_failed_bump())
     }
 
     #[inline(always)]

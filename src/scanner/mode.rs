@@ -43,7 +43,7 @@ pub(crate) struct Modes<M: Mode> {
 }
 
 impl<M: Mode> Modes<M> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new() -> Self {
         Self { current: M::__ALL[0], depth: 0, pushed: M::__EMPTY }
     }

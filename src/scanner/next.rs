@@ -103,7 +103,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         } else {
             left
         };
-        let reach = P::MEASURES_REACH.then_some(reach);
+        let reach = if const { P::MEASURES_REACH } { Some(reach) } else { None };
         let resolved;
         (resolved, self.memory) =
             resolve::<T::__Automaton, P, _>(self.input, left, mode, skips_mark, self.memory, reach);
@@ -135,7 +135,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             _ => {
                 InMemory::cold();
                 let unmatched = self.recover(found);
-                (unmatched != Unmatched::ByteOrderMark).then(|| self.error(unmatched))
+                match unmatched {
+                    Unmatched::ByteOrderMark => None,
+                    _ => Some(self.error(unmatched)),
+                }
             }
         }
     }
@@ -160,7 +163,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline(always)]
     fn error(&mut self, unmatched: Unmatched) -> Result<T, T::Error> {
-        let error = if unmatched == Unmatched::CutShort {
+        let error = if matches!(unmatched, Unmatched::CutShort) {
             Error::UnexpectedEnd
         } else {
             Error::UnexpectedInput
@@ -178,7 +181,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline]
     pub(crate) fn end_of_input(&mut self) -> Option<Result<T, T::Error>> {
-        let eof = T::__eof().filter(|_| !self.place.returned_eof)?;
+        let eof = T::__eof()?;
+        if self.place.returned_eof {
+            return None;
+        }
         self.place.returned_eof = true;
         Some(Ok(eof))
     }

@@ -20,7 +20,7 @@ pub(crate) struct Place<'s, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s>> Place<'s, T> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(Range { start, end }: Range<usize>) -> Self {
         let (modes, history) = (Modes::new(), History::START);
         Self { start, end, modes, history, last_error: None, returned_eof: false }

@@ -5,7 +5,7 @@ use lexgen_engine::{Attempt, Automaton, Found, Pass, find_with_reach, find_witho
 use lexgen_format::code::{CAREFUL, SKIP};
 use lexgen_format::recovery::Recovery;
 
-use super::{Extent, Input, Misuse, Source};
+use super::{Extent, Input, Misuse, Source, Window};
 
 /// The match or the failed attempt that comes of what the fast path has `left`. It is a dropped match
 /// only where those are common, in a lexer that [needs care](Automaton::NEEDS_CARE).
@@ -30,22 +30,27 @@ pub(super) fn resolve<A: Automaton, P: Pass, S: Source + ?Sized>(
             found = find_with_reach::<A, P>(bytes, found, mode, &mut memory, reach);
         } else if found.code == CAREFUL {
             P::extra_steps(found.end - found.start);
-            let complete = window.is_none_or(|window| window.extent == Extent::Complete);
+            let complete = matches!(window, None | Some(Window { extent: Extent::Complete, .. }));
             let again = if const { A::NEEDS_CARE } {
                 Attempt::<A>::new(mode).resume::<P>(bytes, complete, found.start, &mut memory)
             } else {
                 find_without_care::<A, P>(bytes, complete, found.start, mode)
             };
             let Ok(again) = again else {
-                window.inspect(|window| window.report(Misuse::ReadsAhead));
+                if let Some(window) = window {
+                    window.log.report(Misuse::ReadsAhead);
+                }
                 return (None, memory);
             };
             found = again;
-            window.inspect(|window| _ = window.advance_to(found.end));
+            if let Some(window) = window {
+                window.advance_to(found.end);
+            }
         }
         let next = match found.code {
             ..SKIP => None,
-            SKIP => Some(found.end).filter(|_| !A::NEEDS_CARE),
+            SKIP if A::NEEDS_CARE => None,
+            SKIP => Some(found.end),
             _ => Recovery { skips_mark, ..A::TABLES.recovery }.end_of_mark(bytes, found.start),
         };
         let Some(start) = next else { return (Some(found), memory) };

@@ -50,7 +50,7 @@ pub(crate) mod sealed {
             self.as_bytes()
         }
 
-        #[inline]
+        #[inline(always)]
         fn is_boundary(&self, offset: usize) -> bool {
             self.is_char_boundary(offset)
         }
@@ -79,7 +79,7 @@ pub(crate) mod sealed {
             self
         }
 
-        #[inline]
+        #[inline(always)]
         fn is_boundary(&self, offset: usize) -> bool {
             offset <= self.len()
         }

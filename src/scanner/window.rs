@@ -11,7 +11,7 @@ use core::sync::atomic::{AtomicU8, AtomicUsize};
 
 use super::{Sealed, Source};
 
-/// The fields are atomic only so that a scanner stays `Send` and `Sync`.
+/// Some text of a stream, and where in the stream it is.
 pub(crate) struct Window<S: ?Sized> {
     /// A pointer, since the window outlives each text that it shows. With the text here, a scanner
     /// needs only one word for streams.
@@ -19,7 +19,15 @@ pub(crate) struct Window<S: ?Sized> {
     /// The offset in the stream at which the text starts.
     pub(crate) origin: u64,
     pub(crate) extent: Extent,
-    misuse: AtomicU8,
+    pub(crate) log: MisuseLog,
+}
+
+/// What a callback has asked for in vain. It is not generic, so that it is compiled only once.
+///
+/// The fields are atomic only so that a scanner stays `Send` and `Sync`.
+#[derive(Default)]
+pub(crate) struct MisuseLog {
+    first: AtomicU8,
     failed_bumps: AtomicUsize,
 }
 
@@ -55,8 +63,7 @@ impl<S: Source + ?Sized> Window<S> {
             text: <S as Sealed>::empty().into(),
             origin: 0,
             extent: Extent::Unreliable,
-            misuse: AtomicU8::new(0),
-            failed_bumps: AtomicUsize::new(0),
+            log: MisuseLog::default(),
         }
     }
 
@@ -84,21 +91,15 @@ impl<S: Source + ?Sized> Window<S> {
 
     #[inline(always)]
     pub(super) fn span_for_callback(&self, range: Range<usize>) -> Range<usize> {
-        let narrow = |offset| {
-            usize::try_from(offset).unwrap_or_else(|_| {
-                self.report(Misuse::SpanOverflow);
-                usize::MAX
-            })
-        };
         let span = self.span(range);
-        narrow(span.start)..narrow(span.end)
+        self.log.narrow(span.start)..self.log.narrow(span.end)
     }
 
     /// The text, for a callback that reads past its token.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read_ahead(&self) -> &S {
-        if self.extent == Extent::Unreliable {
-            self.report(Misuse::ReadsAhead);
+        if matches!(self.extent, Extent::Unreliable) {
+            self.log.report(Misuse::ReadsAhead);
         }
         self.text()
     }
@@ -107,10 +108,22 @@ impl<S: Source + ?Sized> Window<S> {
     #[cold]
     pub(super) fn advance_to(&self, end: usize) -> bool {
         let text = self.read_ahead();
-        if self.extent == Extent::Lookahead && end >= text.bytes().len() {
-            self.report(Misuse::ReadsAhead);
+        if matches!(self.extent, Extent::Lookahead) && end >= text.bytes().len() {
+            self.log.report(Misuse::ReadsAhead);
         }
         text.is_boundary(end)
+    }
+}
+
+impl MisuseLog {
+    /// An offset in the stream as one of a span.
+    #[inline(always)]
+    fn narrow(&self, offset: u64) -> usize {
+        if offset > usize::MAX as u64 {
+            self.report(Misuse::SpanOverflow);
+            return usize::MAX;
+        }
+        offset as usize
     }
 
     /// # Panics
@@ -131,17 +144,17 @@ impl<S: Source + ?Sized> Window<S> {
     #[cold]
     pub(crate) fn report(&self, misuse: Misuse) {
         if !self.is_misused() {
-            self.misuse.store(misuse as u8, Relaxed);
+            self.first.store(misuse as u8, Relaxed);
         }
     }
 
     #[inline(always)]
     pub(crate) fn is_misused(&self) -> bool {
-        self.misuse.load(Relaxed) != 0
+        self.first.load(Relaxed) != 0
     }
 
-    pub(crate) fn misuse(&self) -> Option<Misuse> {
+    pub(crate) fn first(&self) -> Option<Misuse> {
         let all = [Misuse::ReadsAhead, Misuse::NeedsWholeSource, Misuse::SpanOverflow];
-        all.into_iter().find(|&misuse| misuse as u8 == self.misuse.load(Relaxed))
+        all.into_iter().find(|&misuse| misuse as u8 == self.first.load(Relaxed))
     }
 }

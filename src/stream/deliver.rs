@@ -95,9 +95,9 @@ impl<'a, 'l, T: Streamable> Loan<'a, 'l, T> {
         if !input.is_in(self.window) {
             (self.scanner.place.start, self.scanner.place.end) = (0, 0);
             self.scanner.ahead = MaskingOf::<T::Token<'a>>::empty();
-            self.window.report(Misuse::NeedsWholeSource);
+            self.window.log.report(Misuse::NeedsWholeSource);
         }
-        !self.window.is_misused()
+        !self.window.log.is_misused()
     }
 }
 

@@ -38,7 +38,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     ) -> Result<Option<Found>, S::Error> {
         if let Some(due) = self.scanner.place.further_dedent()
             && matches!(self.pending, Pending::Nothing)
-            && !self.window.is_misused()
+            && !self.window.log.is_misused()
         {
             return Ok(Some(due));
         }

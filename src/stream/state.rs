@@ -70,7 +70,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     }
 
     pub(super) fn set_lookahead(&mut self, bytes: usize) {
-        if !self.window.is_misused() {
+        if !self.window.log.is_misused() {
             (self.lookahead, self.window.extent) = (bytes, Extent::Unreliable);
             self.rescan();
         }

@@ -99,7 +99,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     }
 
     fn check_callbacks(&self) -> Result<(), StreamError> {
-        let cause = match self.window.misuse() {
+        let cause = match self.window.log.first() {
             None => return Ok(()),
             Some(Misuse::ReadsAhead) => Cause::ReadsAhead { lookahead: self.lookahead },
             Some(Misuse::NeedsWholeSource) => Cause::NeedsWholeSource,
