@@ -124,6 +124,8 @@ impl<'s> Unit<'s> {
         if code::convert_generics(tokens, names, plain, &mut edits) {
             unused_items.push("Source");
         }
+        let declares_slice = declarations.functions.iter().any(|&(_, name)| name == "slice");
+        code::convert_source(tokens, names, declares_slice, &mut edits);
         code::convert_internals(tokens, names, &mut edits);
         // Where logos's trait is not in scope, as after a migration, `lexer` is some other function.
         if plain && (names.sees("Logos") || names.sees("FilterResult")) {

@@ -15,10 +15,9 @@ const ERROR_BOUND: &str = "Error: Clone + Default + PartialEq + core::fmt::Debug
 
 /// Returns whether that leaves no use for an import of `Source`. `plain` is for logos 0.12.
 pub fn convert<'t>(tokens: &'t [Token<'t>], names: &Names, plain: bool, edits: &mut Edits) -> bool {
-    let (mut source_parameters, mut projections, mut calls_source) = (HashSet::new(), 0, false);
+    let (mut source_parameters, mut projections) = (HashSet::new(), 0);
     walk(tokens, &mut |tokens| {
         for (index, token) in tokens.iter().enumerate() {
-            calls_source |= is_call_of_source(tokens, index);
             let before = || &tokens[..path_start(tokens, index)];
             match names.item(token) {
                 "Logos" if is_bound(before()) => strengthen_bound(tokens, index, plain, edits),
@@ -49,7 +48,18 @@ pub fn convert<'t>(tokens: &'t [Token<'t>], names: &Names, plain: bool, edits: &
         }
     });
     let uses = names.mentions.values().filter(|it| it.item == "Source" && it.form == Form::Local);
-    projections > 0 && projections == uses.count() && !calls_source && !names.shares_imports
+    projections == uses.count() && !names.shares_imports
+}
+
+/// Whether the token at `index` is the trait of a bound that allows any type of source.
+pub(super) fn leaves_source_open(tokens: &[Token], index: usize, names: &Names) -> bool {
+    let before = || &tokens[..path_start(tokens, index)];
+    match names.item(&tokens[index]) {
+        "Source" => is_bound(before()),
+        "Logos" if is_bound(before()) => closing_angle(tokens, index + 1)
+            .is_some_and(|close| tokens[index..close].iter().all(|it| it.word() != "Source")),
+        _ => false,
+    }
 }
 
 /// Whether a trait that follows `before` is a bound. `impl<'s> Logos<'s> for` is not.
@@ -115,18 +125,4 @@ fn convert_slice(tokens: &[Token], start: usize, suffix: usize, edits: &mut Edit
     }
     edits.cut(&tokens[suffix..=end]);
     Some(())
-}
-
-/// Whether the token at `index` may be a method of `Source` that is being called.
-fn is_call_of_source(tokens: &[Token], index: usize) -> bool {
-    let (before @ [.., dot], [name, arguments, ..]) = tokens.split_at(index) else { return false };
-    let on_source = || {
-        before.iter().rev().take(3).any(|it| matches!(it.word(), "source" | "slice" | "remainder"))
-    };
-    dot.is('.')
-        && match name.word() {
-            "slice" => !arguments.is_unit(),
-            "len" => on_source(),
-            word => matches!(word, "is_boundary" | "find_boundary"),
-        }
 }

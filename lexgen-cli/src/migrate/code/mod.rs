@@ -8,9 +8,11 @@ mod impls;
 mod internals;
 mod leftovers;
 mod plain;
+mod source;
 
 pub(super) use generics::convert as convert_generics;
 pub(super) use impls::Declarations;
 pub(super) use internals::{HIDDEN_TRAIT, convert as convert_internals};
 pub(super) use leftovers::{DOC_COMMENT, report as report_leftovers};
 pub(super) use plain::convert as convert_plain;
+pub(super) use source::convert as convert_source;

@@ -28,6 +28,8 @@ impl CrateLayout {
 /// A path outside an import.
 pub struct Use<'t> {
     pub path: Vec<&'t Token<'t>>,
+    /// Whether it starts with `::`.
+    pub is_global: bool,
     pub scope: ScopeId,
     pub file: usize,
 }
@@ -103,7 +105,8 @@ impl<'t> Collected<'t> {
                 index += 2 * (path.len() - 1);
                 if content != Content::Variants && is_looked_up(before, &path, &tokens[index + 1..])
                 {
-                    self.uses.push(Use { path, scope, file: self.file });
+                    let is_global = before.last().is_some_and(Token::is_path_separator);
+                    self.uses.push(Use { path, is_global, scope, file: self.file });
                 }
             }
             index += 1;

@@ -81,12 +81,12 @@ pub fn resolve<'t>(files: &[&'t [Token<'t>]], crates: &'t [CrateLayout]) -> Vec<
     // A lookup may search every glob import, so it is spared for words that cannot be logos's.
     let aliases = scopes.imports.iter().filter_map(|it| Some(it.import.alias?.word()));
     let aliases: HashSet<&str> = aliases.collect();
-    for Use { path, scope, file } in &uses {
+    for used @ Use { path, scope, .. } in &uses {
         let matters = |word: &str| {
             items::matters(word) || aliases.contains(word) || scopes.names_logos(*scope, word)
         };
         if path.iter().any(|token| matters(token.word())) {
-            resolver.path(path, *scope, *file);
+            resolver.path(used);
         }
     }
     resolver.finish()
@@ -161,8 +161,8 @@ impl<'t> Resolver<'_, 't> {
         }
     }
 
-    fn path(&mut self, path: &[&'t Token<'t>], scope: ScopeId, file: usize) {
-        let meanings = self.scopes.resolve(scope, path);
+    fn path(&mut self, &Use { ref path, is_global, scope, file }: &Use<'t>) {
+        let meanings = self.scopes.resolve(scope, path, is_global);
         match meanings[..] {
             // A variable that is called `logos` or `source`.
             [Meaning::Logos | Meaning::LogosModule] => return,

@@ -78,8 +78,14 @@ pub struct Scopes<'t> {
 }
 
 impl<'t> Scopes<'t> {
-    /// What each word of `path` refers to, as seen from `scope`.
-    pub fn resolve(&self, scope: ScopeId, path: &[&'t Token<'t>]) -> Vec<Meaning<'t>> {
+    /// What each word of `path` refers to, as seen from `scope`. A global path starts with `::`, and
+    /// so passes over a module that is named like logos.
+    pub fn resolve(
+        &self,
+        scope: ScopeId,
+        path: &[&'t Token<'t>],
+        is_global: bool,
+    ) -> Vec<Meaning<'t>> {
         let module = self.module_of(scope);
         let parent = |module: ScopeId| self.scopes[module].parent.map(|it| self.module_of(it));
         let mut meanings = Vec::new();
@@ -88,6 +94,7 @@ impl<'t> Scopes<'t> {
                 (None, "crate") => Some(Meaning::Module(self.scopes[scope].root)),
                 (None, "self") => Some(Meaning::Module(module)),
                 (None, "super") => parent(module).map(Meaning::Module),
+                (None, _) if is_global && self.names_logos(scope, word) => Some(Meaning::Logos),
                 (None, _) => self.look_up(scope, word),
                 (Some(&Meaning::Module(inner)), "super") => parent(inner).map(Meaning::Module),
                 (Some(&Meaning::Module(inner)), _) => self.member(inner, word, module),
@@ -115,7 +122,7 @@ impl<'t> Scopes<'t> {
             matches!(first.word(), "self" | "super") || self.look_up(*scope, first.word()).is_some()
         });
         let from = if is_in_scope { *scope } else { self.scopes[*scope].root };
-        let meanings = self.resolve(from, path);
+        let meanings = self.resolve(from, path, import.is_global);
         self.open.borrow_mut().pop();
         meanings
     }

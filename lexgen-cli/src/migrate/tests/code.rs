@@ -30,6 +30,20 @@ fn a_slice_of_a_source_is_a_reference_to_it() {
 }
 
 #[test]
+fn the_methods_of_a_source_become_those_of_its_type() {
+    for code in [
+        "«use logos::Source;\n→»fn f() { s.«slice→get»(r); s.«is_boundary→is_char_boundary»(1); lex.slice() }",
+        "«use logos::Source;\n→»impl Rope { fn slice(&self) { self.slice(r); lex.source().«slice→get»(r) } }",
+        "use «logos→lexgen»::*; fn f() { bytes.slice(r); lex.remainder().«slice→get»(r) }",
+        "use «logos→lexgen»::Span; fn f() { source.slice(r) }",
+        "fn f<S: «logos→lexgen»::Source>() { source.«len→as_ref().len»(); v.len() } fn g() { source.len() }",
+        "fn f<T: «logos::Logos→lexgen::Lexer»<'s, Source = str, Error = E>>() { source.len() }",
+    ] {
+        check(code);
+    }
+}
+
+#[test]
 fn logos_0_12_keeps_its_plain_tokens() {
     check_under(
         V12,

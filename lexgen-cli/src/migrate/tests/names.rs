@@ -83,7 +83,8 @@ fn imports_that_are_no_longer_needed_go() {
         "extern crate «logos→lexgen»;\n«#[macro_use]\nextern crate logos_derive;\n→»",
         "use «logos→lexgen»::{«internal::LexerInternal, →»Span}; fn f() { lex.«bump_unchecked→bump»(1) }",
         "«use logos::source;\n→»fn f<S: «source→lexgen»::Source>(source: &S) {}",
-        "use «logos::source→lexgen»::Source; fn f() { text.slice(0..1) }",
+        "«use logos::source::Source;\n→»fn f() { text.«slice→get»(0..1) }",
+        "mod logos {} use ::«logos→lexgen»::Span; use logos::Lexer; fn f(_: ::«logos→lexgen»::Skip) {}",
     ] {
         check(marked);
     }

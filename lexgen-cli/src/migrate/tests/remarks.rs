@@ -62,6 +62,8 @@ fn on_code() {
             "impl<T> Mine for logos::Lexer<'_, T> { fn rewind() {} }",
             (Warning, "rewind", "called instead"),
         ),
+        ("fn f<S: logos::Source>() { source.slice(r) }", (Error, "slice", "has no")),
+        ("use logos::Source; fn f() { s.find_boundary(1) }", (Error, "find_boundary", "has no")),
         ("impl<'s> logos::Logos<'s> for T {}", (Error, "Logos", "by hand")),
         ("fn f() { logos::Lexer::new_partial(s) }", (Error, "new_partial", "stream")),
         ("m! { #[logos(extras = X)] T }", (Error, "#[logos(extras = X)]", "in sight")),

@@ -90,7 +90,11 @@ impl<'s> Edits<'s> {
     }
 
     pub fn replace(&mut self, token: &Token, text: impl Into<String>) {
-        self.replacements.push((token.place.clone(), text.into()));
+        self.replace_range(token.place.clone(), text);
+    }
+
+    pub fn replace_range(&mut self, place: Range<usize>, text: impl Into<String>) {
+        self.replacements.push((place, text.into()));
     }
 
     /// Puts `text` in place of the last of `tokens`, and removes the others.

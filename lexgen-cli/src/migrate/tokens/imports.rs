@@ -18,6 +18,8 @@ pub struct Declaration<'t> {
 pub struct Import<'t> {
     /// The words of the path, and then the `*` of a glob. Never empty.
     pub path: Vec<&'t Token<'t>>,
+    /// Whether the path starts with `::`.
+    pub is_global: bool,
     /// What follows `as`.
     pub alias: Option<&'t Token<'t>>,
     /// Whether modules other than its own and that module's children can see the name.
@@ -58,7 +60,8 @@ impl<'t> Declaration<'t> {
 
     pub fn imports(&self) -> Vec<Import<'t>> {
         let mut imports = Vec::new();
-        let empty = Import { path: Vec::new(), alias: None, exported: self.exported };
+        let empty =
+            Import { path: Vec::new(), is_global: false, alias: None, exported: self.exported };
         flatten(self.tree, empty, &mut imports);
         imports
     }
@@ -93,6 +96,8 @@ fn flatten<'t>(tree: &'t [Token<'t>], mut import: Import<'t>, imports: &mut Vec<
                 return;
             }
             break;
+        } else if token.is_path_separator() {
+            import.is_global |= import.path.is_empty();
         } else if token.word() == "as" {
             import.alias = tree.get(index + 1);
             break;
