@@ -48,6 +48,8 @@ pub(crate) type MaskingOf<'s, T> = <<T as Lexer<'s>>::__Automaton as Automaton>:
 ///
 /// After each call of `next`, and inside a callback, [`span`](Self::span) and
 /// [`slice`](Self::slice) describe the token or error at hand. Scanning goes on after an error.
+// A `PlainScanner` has the same layout.
+#[repr(C)]
 pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) input: Input<'s, T::Source>,
     pub(crate) place: Place<'s, T>,

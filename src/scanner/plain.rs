@@ -3,11 +3,18 @@
 //! A parser that recovers from errors treats bad input as one more kind of token, so a `Result`
 //! around each token is only in its way. This is a wrapper and not a mode of [`Scanner`], because
 //! generic code relies on a scanner's item being a `Result` for every lexer.
+//!
+//! A `PlainScanner` repeats the fields of a `Scanner`, and has the common methods itself. Through
+//! `DerefMut` alone, the borrow checker would refuse `lex.bump(lex.remainder().len())` and
+//! `lex.extras.push(lex.span())`, and the extras could not be moved out.
 
-use core::fmt;
+use core::mem::offset_of;
 use core::ops::{Deref, DerefMut};
+use core::{fmt, ptr};
 
-use super::{Error, Scanner, Span};
+use lexgen_engine::{Automaton, Masking, Parked};
+
+use super::{Error, Input, MaskingOf, Place, Scanner, Span};
 use crate::Lexer;
 
 /// A lexer that has a token for every error. `#[lexer(plain)]` implements it.
@@ -40,8 +47,42 @@ pub trait PlainLexer<'s>: Lexer<'s, Error = Error> {
 /// let tokens: Vec<Token> = Token::plain_lexer("7 ? 700").collect();
 /// assert_eq!(tokens, [Token::Byte(7), Token::Bad("?"), Token::Bad("700")]);
 /// ```
-#[repr(transparent)]
-pub struct PlainScanner<'s, T: Lexer<'s>>(Scanner<'s, T>);
+#[repr(C)]
+pub struct PlainScanner<'s, T: Lexer<'s>> {
+    input: Input<'s, T::Source>,
+    place: Place<'s, T>,
+    memory: <T::__Automaton as Automaton>::Memory,
+    ahead: <MaskingOf<'s, T> as Masking>::State<'s>,
+    running: <T::__Automaton as Automaton>::Running,
+    parked: Parked,
+    /// The state that callbacks share.
+    pub extras: T::Extras,
+}
+
+/// The conversions between the two scanners. They compile only if both have exactly these fields, of
+/// the same types and at the same offsets.
+macro_rules! conversions {
+    ($($field:ident),*) => {
+        impl<'s, T: Lexer<'s>> PlainScanner<'s, T> {
+            const HAS_SAME_LAYOUT: () = assert!(
+                $(offset_of!(Self, $field) == offset_of!(Scanner<'s, T>, $field))&&*
+            );
+
+            #[inline]
+            fn from_inner(Scanner { $($field),* }: Scanner<'s, T>) -> Self {
+                Self { $($field),* }
+            }
+
+            /// The same scanner, with items that are `Result`s.
+            #[inline]
+            pub fn into_inner(self) -> Scanner<'s, T> {
+                Scanner { $($field: self.$field),* }
+            }
+        }
+    };
+}
+
+conversions!(input, place, memory, ahead, running, parked, extras);
 
 /// An iterator over plain tokens and their spans. [`PlainScanner::spanned`] makes one.
 ///
@@ -52,7 +93,7 @@ impl<'s, T: PlainLexer<'s>> Scanner<'s, T> {
     /// Continues from here with plain tokens.
     #[inline]
     pub fn plain(self) -> PlainScanner<'s, T> {
-        PlainScanner(self)
+        PlainScanner::from_inner(self)
     }
 
     /// The `unmatched` token for the current text, with `error` recorded as its cause.
@@ -70,13 +111,13 @@ impl<'s, T: Lexer<'s>> PlainScanner<'s, T> {
     where
         T::Extras: Default,
     {
-        Self(Scanner::new(source))
+        Self::from_inner(Scanner::new(source))
     }
 
     /// The same as [`Lexer::plain_lexer_with_extras`].
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self(Scanner::with_extras(source, extras))
+        Self::from_inner(Scanner::with_extras(source, extras))
     }
 
     /// An iterator that yields each token with its span.
@@ -92,13 +133,7 @@ impl<'s, T: Lexer<'s>> PlainScanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         T::Extras: Into<U::Extras>,
     {
-        PlainScanner(self.0.morph())
-    }
-
-    /// The scanner inside, whose items are `Result`s. It owns the extras.
-    #[inline]
-    pub fn into_inner(self) -> Scanner<'s, T> {
-        self.0
+        PlainScanner::from_inner(self.into_inner().morph())
     }
 
     /// Lends `scanner` to a callback, so that callbacks and parsers can share helper functions.
@@ -106,10 +141,35 @@ impl<'s, T: Lexer<'s>> PlainScanner<'s, T> {
     #[inline(always)]
     #[allow(unsafe_code)]
     pub fn __from_mut<'a>(scanner: &'a mut Scanner<'s, T>) -> &'a mut Self {
-        // SAFETY: `Self` is a transparent wrapper with no invariant of its own, and the result
-        // borrows `scanner` for as long as it lives.
-        unsafe { &mut *core::ptr::from_mut(scanner).cast::<Self>() }
+        let () = Self::HAS_SAME_LAYOUT;
+        // SAFETY: both are `repr(C)` with the same fields, and `Self` has no invariant of its own. The
+        // result borrows `scanner` for as long as it lives.
+        unsafe { &mut *ptr::from_mut(scanner).cast::<Self>() }
     }
+}
+
+macro_rules! forward {
+    ($(fn $name:ident($receiver:ty $(, $argument:ident)?) $(-> $result:ty)?;)*) => {
+        impl<'s, T: Lexer<'s>> PlainScanner<'s, T> {$(
+            #[doc = concat!("The same as [`Scanner::", stringify!($name), "`].")]
+            #[inline]
+            #[track_caller]
+            pub fn $name(self: $receiver $(, $argument: usize)?) $(-> $result)? {
+                Scanner::$name(self $(, $argument)?)
+            }
+        )*}
+    };
+}
+
+forward! {
+    fn source(&Self) -> &'s T::Source;
+    fn span(&Self) -> Span;
+    fn slice(&Self) -> &'s T::Source;
+    fn remainder(&Self) -> &'s T::Source;
+    fn bump(&mut Self, bytes);
+    fn try_bump(&mut Self, bytes) -> bool;
+    fn give_back(&mut Self, bytes);
+    fn seek(&mut Self, offset);
 }
 
 impl<'s, T: PlainLexer<'s>> Iterator for PlainScanner<'s, T> {
@@ -117,7 +177,8 @@ impl<'s, T: PlainLexer<'s>> Iterator for PlainScanner<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        Some(self.0.next()?.unwrap_or_else(|error| self.0.error_as_token(error)))
+        let scanner: &mut Scanner<'s, T> = self;
+        Some(scanner.next()?.unwrap_or_else(|error| scanner.error_as_token(error)))
     }
 }
 
@@ -130,36 +191,64 @@ impl<'s, T: PlainLexer<'s>> Iterator for PlainSpanned<'s, T> {
     }
 }
 
-macro_rules! wraps {
-    ($($wrapper:ident($inner:ident)),*) => {$(
-        impl<'s, T: Lexer<'s>> Deref for $wrapper<'s, T> {
-            type Target = $inner<'s, T>;
+impl<'s, T: Lexer<'s>> Deref for PlainScanner<'s, T> {
+    type Target = Scanner<'s, T>;
 
-            #[inline]
-            fn deref(&self) -> &Self::Target {
-                &self.0
-            }
-        }
-
-        impl<'s, T: Lexer<'s>> DerefMut for $wrapper<'s, T> {
-            #[inline]
-            fn deref_mut(&mut self) -> &mut Self::Target {
-                &mut self.0
-            }
-        }
-
-        impl<'s, T: Lexer<'s, Extras: Clone>> Clone for $wrapper<'s, T> {
-            fn clone(&self) -> Self {
-                Self(self.0.clone())
-            }
-        }
-
-        impl<'s, T: Lexer<'s>> fmt::Debug for $wrapper<'s, T> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.debug_tuple(stringify!($wrapper)).field(&self.0).finish()
-            }
-        }
-    )*};
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn deref(&self) -> &Self::Target {
+        let () = Self::HAS_SAME_LAYOUT;
+        // SAFETY: both are `repr(C)` with the same fields, which have come from a `Scanner`.
+        unsafe { &*ptr::from_ref(self).cast() }
+    }
 }
 
-wraps!(PlainScanner(Scanner), PlainSpanned(PlainScanner));
+impl<'s, T: Lexer<'s>> DerefMut for PlainScanner<'s, T> {
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        let () = Self::HAS_SAME_LAYOUT;
+        // SAFETY: as for `deref`.
+        unsafe { &mut *ptr::from_mut(self).cast() }
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: Clone>> Clone for PlainScanner<'s, T> {
+    fn clone(&self) -> Self {
+        Self::from_inner(Scanner::clone(self))
+    }
+}
+
+impl<'s, T: Lexer<'s>> fmt::Debug for PlainScanner<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("PlainScanner").field(&**self).finish()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Deref for PlainSpanned<'s, T> {
+    type Target = PlainScanner<'s, T>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'s, T: Lexer<'s>> DerefMut for PlainSpanned<'s, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: Clone>> Clone for PlainSpanned<'s, T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'s, T: Lexer<'s>> fmt::Debug for PlainSpanned<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("PlainSpanned").field(&self.0).finish()
+    }
+}

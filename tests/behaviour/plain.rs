@@ -125,3 +125,26 @@ fn a_stream_runs_the_same_callbacks() {
     let other = |text: &str| Some(Word::Other { text: text.into() });
     assert_eq!(items, [Some(Word::Short), other("?"), other("long")]);
 }
+
+#[test]
+fn the_scanner_is_borrowed_as_freely_as_one_with_results() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(plain, extras = Vec<lexgen::Span>)]
+    enum Line<'s> {
+        #[regex("[a-z]+", PlainScanner::slice)]
+        Word(&'s str),
+        #[token("#", |lex| {
+            lex.bump(lex.remainder().len());
+            lex.extras.push(lex.span());
+        })]
+        Comment,
+        #[lexer(unmatched)]
+        Bad,
+    }
+    let mut lexer = Line::plain_lexer("ab#c#d");
+    assert_eq!(Vec::from_iter(&mut lexer), [Line::Word("ab"), Line::Comment]);
+    lexer.seek(lexer.source().len() - 2);
+    assert_eq!(lexer.next(), Some(Line::Comment));
+    let comments = lexer.extras;
+    assert_eq!(comments, [2..6, 4..6]);
+}
