@@ -27,13 +27,7 @@ pub fn items(definition: &Definition, codes: &Codes, lifetime: &Lifetime) -> Tok
     };
     if plain > 0 {
         let has_fields = definition.variants.iter().any(|it| !matches!(it.shape, Shape::Unit));
-        // Where each code is its variant's discriminant, the compiler turns a `match` into a move.
-        // Unoptimised, it stays a jump.
-        let is_in_order = codes.plain.iter().enumerate().all(|(code, &variant)| code == variant);
-        let body = match is_in_order && !cfg!(debug_assertions) {
-            true => parse(&by_match(&plain_tokens)),
-            false => parse(&by_array(&plain_tokens, has_fields)),
-        };
+        let body = parse(&by_array(&plain_tokens, has_fields));
         items.extend(quote! {
             #[inline(always)]
             fn __plain(__code: __rt::u32) -> __rt::Option<Self> { #body }
