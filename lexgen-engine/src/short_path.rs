@@ -33,7 +33,7 @@ pub fn find_without_care<A: Automaton, P: Pass>(
         let Some(row) = accepted else { return Ok(Found { code: NO_MATCH, start, end }) };
         let rule = tables.rule(row.label());
         let code = match rule.trail() {
-            Trail::None if row.has(Row::HOST) => {
+            Trail::None if const { A::TABLES.has_keywords() } && row.has(Row::HOST) => {
                 keyword(&mode.keywords, bytes, start..end, rule.code())
             }
             _ => rule.code(),
@@ -77,7 +77,7 @@ fn keyword(keywords: &Keywords, bytes: &[u8], name: Range<usize>, otherwise: u32
     keywords.find(bytes, name.start, name.end, otherwise)
 }
 
-/// As is this.
+/// This too is compiled only here.
 #[inline(never)]
 fn answer_tests(tables: &Tables, state: u16, text: Text, at: usize) -> Result<u16, NeedsInput> {
     tables.answer_tests(state, text, at)

@@ -87,6 +87,15 @@ impl Tables {
         word_bounds: &[],
     };
 
+    /// Whether any mode has keywords. A lexer with none need not link the code that looks them up.
+    pub(super) const fn has_keywords(&self) -> bool {
+        let mut mode = 0;
+        while mode < self.modes.len() && self.modes[mode].keywords.longest == 0 {
+            mode += 1;
+        }
+        mode < self.modes.len()
+    }
+
     /// A number that no other lexer has. The rows are a `static`, while `self` may have copies.
     #[inline(always)]
     pub(super) fn identity(&self) -> usize {
