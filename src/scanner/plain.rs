@@ -14,6 +14,7 @@ use core::{fmt, ptr};
 
 use lexgen_engine::{Automaton, Masking, Parked};
 
+use super::spanned::wraps;
 use super::{Error, Input, MaskingOf, Place, Scanner, Span};
 use crate::Lexer;
 
@@ -225,30 +226,4 @@ impl<'s, T: Lexer<'s>> fmt::Debug for PlainScanner<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> Deref for PlainSpanned<'s, T> {
-    type Target = PlainScanner<'s, T>;
-
-    #[inline]
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<'s, T: Lexer<'s>> DerefMut for PlainSpanned<'s, T> {
-    #[inline]
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
-    }
-}
-
-impl<'s, T: Lexer<'s, Extras: Clone>> Clone for PlainSpanned<'s, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<'s, T: Lexer<'s>> fmt::Debug for PlainSpanned<'s, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("PlainSpanned").field(&self.0).finish()
-    }
-}
+wraps!(PlainSpanned(PlainScanner));

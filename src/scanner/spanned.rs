@@ -20,28 +20,38 @@ impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> Deref for Spanned<'s, T> {
-    type Target = Scanner<'s, T>;
+/// Makes a newtype dereference to the scanner inside it, and clone and print as that does.
+macro_rules! wraps {
+    ($wrapper:ident($inner:ident)) => {
+        impl<'s, T: Lexer<'s>> Deref for $wrapper<'s, T> {
+            type Target = $inner<'s, T>;
 
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
+            #[inline]
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
 
-impl<'s, T: Lexer<'s>> DerefMut for Spanned<'s, T> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
-    }
-}
+        impl<'s, T: Lexer<'s>> DerefMut for $wrapper<'s, T> {
+            #[inline]
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                &mut self.0
+            }
+        }
 
-impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Spanned<'s, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
+        impl<'s, T: Lexer<'s, Extras: Clone>> Clone for $wrapper<'s, T> {
+            fn clone(&self) -> Self {
+                Self(self.0.clone())
+            }
+        }
 
-impl<'s, T: Lexer<'s>> fmt::Debug for Spanned<'s, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Spanned").field(&self.0).finish()
-    }
+        impl<'s, T: Lexer<'s>> fmt::Debug for $wrapper<'s, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($wrapper)).field(&self.0).finish()
+            }
+        }
+    };
 }
+pub(super) use wraps;
+
+wraps!(Spanned(Scanner));
